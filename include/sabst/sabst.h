@@ -1,0 +1,548 @@
+/**
+ * @file
+ * An ordered map on a self-adjusting binary search tree, which counts what each operation cost.
+ *
+ * These rules hold for every call, unless its own comment says otherwise.
+ *
+ * - **Adjusting.** A call that *adjusts* reshapes the tree and adds one operation to its counters,
+ *   even when the key is absent. A call that takes a `const sabst_tree *` does neither and writes
+ *   nothing, so any number of threads may make such calls on a tree that no thread is changing.
+ * - **Ownership.** The tree owns a key and a value from the moment a call stores them, and
+ *   *releases* them by passing them to the destructors in its options. Keys passed to look
+ *   something up, and whatever was passed to a call that failed, remain the caller's. Keys and
+ *   values read from an entry are borrowed.
+ * - **Entries.** An entry stays valid, at the same address, until it is removed.
+ * - **Cost.** n is the number of entries. "Amortized" bounds hold under both splay algorithms:
+ *   a single call can take O(n), and move-to-root can take O(n) on every call.
+ * - **Failure.** A call that returns ::SABST_NO_MEMORY has changed nothing. A NULL tree reads as
+ *   an empty one, and a call that would change it returns ::SABST_INVALID_ARGUMENT.
+ * - **Callbacks** must return normally, and must not use the tree that called them.
+ */
+#ifndef SABST_SABST_H
+#define SABST_SABST_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/** Grows only if compatibility ever breaks. */
+#define SABST_VERSION_MAJOR 1
+/** Grows when something is added. */
+#define SABST_VERSION_MINOR 0
+/** Grows when something is corrected. */
+#define SABST_VERSION_PATCH 0
+
+/** Marks a function that the library exports. */
+#if defined(_WIN32) && defined(SABST_BUILDING)
+#define SABST_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define SABST_API __attribute__((visibility("default")))
+#else
+#define SABST_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @name Status and version
+ * @{ */
+
+/** How a call ended. Later releases may add values. */
+typedef enum sabst_status {
+    SABST_OK = 0,               /**< Done. */
+    SABST_NOT_FOUND = 1,        /**< The key or entry is not in the tree. */
+    SABST_EXISTS = 2,           /**< An equal key is in the tree already. */
+    SABST_NO_MEMORY = 3,        /**< An allocation failed. */
+    SABST_INVALID_ARGUMENT = 4, /**< An argument or option breaks the call's contract. */
+    SABST_OUT_OF_ORDER = 5,     /**< Keys are not in the order that the call requires. */
+    SABST_INCOMPATIBLE = 6,     /**< The two trees cannot be combined. */
+    SABST_NOT_EMPTY = 7,        /**< The call needs an empty tree. */
+    SABST_AT_ROOT = 8,          /**< The root cannot be rotated. */
+    SABST_CORRUPT = 9,          /**< The tree's own links or counts were overwritten. */
+    SABST_WRITE_FAILED = 10,    /**< The stream reported an error. */
+    SABST_TOO_LARGE = 11,       /**< The input is past the limit that the call states. */
+    SABST_UNREACHABLE = 12      /**< No request sequence leads the algorithm to that tree. */
+} sabst_status;
+
+/** Describes any status in a few English words. The text is static. O(1). */
+SABST_API const char *sabst_status_text(sabst_status status);
+
+/** The version of the library in use, as "MAJOR.MINOR.PATCH". The text is static. O(1). */
+SABST_API const char *sabst_version(void);
+
+/** @}
+ * @name Keys and values
+ * @{ */
+
+/** A key or a value. Make one with sabst_int(), sabst_uint() or sabst_ptr(). */
+typedef union sabst_datum {
+    int64_t i;     /**< What sabst_int() stored. */
+    uint64_t u;    /**< What sabst_uint() stored. */
+    void *p;       /**< What sabst_ptr() stored. */
+    const char *s; /**< What sabst_ptr() stored, as a string. */
+} sabst_datum;
+
+/** A signed integer as a datum. */
+static inline sabst_datum sabst_int(int64_t number)
+{
+    sabst_datum datum;
+    datum.i = number;
+    return datum;
+}
+
+/** An unsigned integer as a datum. */
+static inline sabst_datum sabst_uint(uint64_t number)
+{
+    sabst_datum datum;
+    datum.u = number;
+    return datum;
+}
+
+/** A pointer as a datum. What it points to is not copied, and the library never writes to it. */
+static inline sabst_datum sabst_ptr(const void *pointer)
+{
+    sabst_datum datum;
+    datum.u = 0;
+#ifdef __cplusplus
+    datum.s = static_cast<const char *>(pointer);
+#else
+    datum.s = pointer;
+#endif
+    return datum;
+}
+
+/** @}
+ * @name Creating a tree
+ * @{ */
+
+/** An ordered map with unique keys. */
+typedef struct sabst_tree sabst_tree;
+
+/** A key and its value, inside a tree. */
+typedef struct sabst_entry sabst_entry;
+
+/** What keys are, and so how they are ordered. */
+typedef enum sabst_keys {
+    SABST_KEYS_INT = 0,    /**< `int64_t`, in numeric order. */
+    SABST_KEYS_UINT = 1,   /**< `uint64_t`, in numeric order. */
+    SABST_KEYS_STRING = 2, /**< C strings, as by `strcmp`. NULL sorts first and cannot be stored. */
+    SABST_KEYS_CUSTOM = 3  /**< Anything, ordered by sabst_options::compare. */
+} sabst_keys;
+
+/** How a requested key is brought to the root. */
+typedef enum sabst_algorithm {
+    SABST_TOP_DOWN = 0,    /**< Full top-down splay: the fastest. */
+    SABST_SPLAY = 1,       /**< Bottom-up splay, as Sleator and Tarjan define it. */
+    SABST_MOVE_TO_ROOT = 2 /**< Single rotations only. It has no amortized bound. */
+} sabst_algorithm;
+
+/** How an entry is taken out. */
+typedef enum sabst_deletion {
+    /** Adjust at the key, then at the maximum of its left subtree, within it: the fastest. */
+    SABST_DELETE_JOIN = 0,
+    /** Adjust at predecessor, key and successor, then rotate the key down to a leaf. */
+    SABST_DELETE_COLE = 1,
+    /** Splice out the key, or put its successor in its place; adjust above the vacated place. */
+    SABST_DELETE_HIBBARD = 2
+} sabst_deletion;
+
+/**
+ * Flag: keep subtree counts, so that sabst_rank(), sabst_select() and sabst_split() take amortized
+ * O(log n). It adds 8 bytes to each entry and slows the other adjusting calls.
+ */
+#define SABST_SUBTREE_COUNTS 1U
+
+/**
+ * Returns a negative number, zero or a positive number as `a` sorts before, with or after `b`.
+ * If it is inconsistent, keys get lost from searches, but every call ends and memory stays sound.
+ */
+typedef int sabst_compare_fn(sabst_datum a, sabst_datum b, void *context);
+
+/** Releases a key or a value that the tree owned. */
+typedef void sabst_destroy_fn(sabst_datum datum, void *context);
+
+/** Returns `size` bytes aligned as by `malloc`, or NULL. */
+typedef void *sabst_allocate_fn(size_t size, void *context);
+
+/** Takes back a block, with the size that it was allocated with. */
+typedef void sabst_deallocate_fn(void *block, size_t size, void *context);
+
+/**
+ * What sabst_create() needs to know. Start from ::SABST_OPTIONS_INIT, then set fields by name.
+ * Later releases may add fields at the end, and zero will always mean "as before".
+ */
+typedef struct sabst_options {
+    size_t struct_size;              /**< Set by ::SABST_OPTIONS_INIT; leave it alone. */
+    sabst_keys keys;                 /**< Default: ::SABST_KEYS_INT. */
+    sabst_algorithm algorithm;       /**< Default: ::SABST_TOP_DOWN. */
+    sabst_deletion deletion;         /**< Default: ::SABST_DELETE_JOIN. */
+    uint32_t flags;                  /**< 0 or ::SABST_SUBTREE_COUNTS. */
+    sabst_compare_fn *compare;       /**< Required with ::SABST_KEYS_CUSTOM, refused otherwise. */
+    sabst_destroy_fn *destroy_key;   /**< Optional. */
+    sabst_destroy_fn *destroy_value; /**< Optional. */
+    void *context;                   /**< Passed to the three callbacks above. */
+    sabst_allocate_fn *allocate;     /**< Optional; set both this and `deallocate`, or neither. */
+    sabst_deallocate_fn *deallocate; /**< Optional. */
+    void *allocator_context;         /**< Passed to `allocate` and `deallocate`. */
+} sabst_options;
+
+/** The default options. */
+#define SABST_OPTIONS_INIT                                                                         \
+    {                                                                                              \
+        sizeof(sabst_options), SABST_KEYS_INT, SABST_TOP_DOWN, SABST_DELETE_JOIN, 0, NULL, NULL,   \
+            NULL, NULL, NULL, NULL, NULL                                                           \
+    }
+
+/**
+ * Makes an empty tree, which the caller owns. `options` is copied; NULL means the defaults. O(1).
+ * @return ::SABST_OK, or with `*tree` set to NULL, ::SABST_NO_MEMORY or ::SABST_INVALID_ARGUMENT.
+ * Options that only a later release understands are invalid.
+ */
+SABST_API sabst_status sabst_create(const sabst_options *options, sabst_tree **tree);
+
+/** Releases every key and value, and frees the tree. Never allocates. O(n). */
+SABST_API void sabst_destroy(sabst_tree *tree);
+
+/**
+ * Releases every key and value, and gives the entries' memory back to the allocator. Counters and
+ * observer stay as they are. Never allocates. O(n).
+ */
+SABST_API void sabst_clear(sabst_tree *tree);
+
+/**
+ * Replaces `*key` and `*value` with copies for a new tree to own. On failure it keeps nothing
+ * allocated and returns any status but ::SABST_OK.
+ */
+typedef sabst_status sabst_copy_fn(sabst_datum *key, sabst_datum *value, void *context);
+
+/**
+ * Makes a tree with the same options, contents and shape, zeroed counters and no observer. The
+ * caller owns it. `copy` may be NULL only if the tree has no destructors. Does not adjust. O(n).
+ * @return ::SABST_OK, or with `*clone` set to NULL and all copies released, ::SABST_NO_MEMORY,
+ * ::SABST_INVALID_ARGUMENT or the status that `copy` failed with.
+ */
+SABST_API sabst_status sabst_clone(const sabst_tree *tree, sabst_copy_fn *copy, void *context,
+                                   sabst_tree **clone);
+
+/** @}
+ * @name Reading entries, in order
+ * None of these adjusts or allocates. Given a NULL entry they return NULL or a zero datum.
+ *
+ * A loop may find, insert and remove other entries as it goes. To remove the current entry, step
+ * past it first:
+ * @code
+ * for (sabst_entry *e = sabst_first(tree), *next; e; e = next) {
+ *     next = sabst_next(tree, e);
+ *     sabst_remove_entry(tree, e);
+ * }
+ * @endcode
+ * To visit the keys from `low` to `high`:
+ * @code
+ * for (sabst_entry *e = sabst_ceiling(tree, low);
+ *      e && sabst_compare(tree, sabst_key(tree, e), high) <= 0; e = sabst_next(tree, e))
+ * @endcode
+ * @{ */
+
+/** The number of entries. O(1). */
+SABST_API size_t sabst_size(const sabst_tree *tree);
+
+/** The entry's key, borrowed. O(1). */
+SABST_API sabst_datum sabst_key(const sabst_tree *tree, const sabst_entry *entry);
+
+/** The entry's value, borrowed. O(1). */
+SABST_API sabst_datum sabst_value(const sabst_tree *tree, const sabst_entry *entry);
+
+/** The entry with the least key, or NULL: the const form of sabst_minimum(). O(1). */
+SABST_API sabst_entry *sabst_first(const sabst_tree *tree);
+
+/** The entry with the greatest key, or NULL: the const form of sabst_maximum(). O(1). */
+SABST_API sabst_entry *sabst_last(const sabst_tree *tree);
+
+/** The entry after this one, or NULL. O(1). */
+SABST_API sabst_entry *sabst_next(const sabst_tree *tree, const sabst_entry *entry);
+
+/** The entry before this one, or NULL. O(1). */
+SABST_API sabst_entry *sabst_prev(const sabst_tree *tree, const sabst_entry *entry);
+
+/** -1, 0 or 1 as `a` sorts before, with or after `b` in this tree's order. One comparison. */
+SABST_API int sabst_compare(const sabst_tree *tree, sabst_datum a, sabst_datum b);
+
+/** @}
+ * @name Searching
+ * Each returns an entry that the tree still owns, or NULL if there is none. None allocates.
+ * Those that take a key adjust exactly as sabst_find() does for that key.
+ * @{ */
+
+/** The entry for `key`. Adjusts at it, or at the last node of the path. Amortized O(log n). */
+SABST_API sabst_entry *sabst_find(sabst_tree *tree, sabst_datum key);
+
+/** The entry with the greatest key <= `key`. Adjusts. Amortized O(log n). */
+SABST_API sabst_entry *sabst_floor(sabst_tree *tree, sabst_datum key);
+
+/** The entry with the least key >= `key`. Adjusts. Amortized O(log n). */
+SABST_API sabst_entry *sabst_ceiling(sabst_tree *tree, sabst_datum key);
+
+/** The entry with the greatest key < `key`. Adjusts. Amortized O(log n). */
+SABST_API sabst_entry *sabst_lower(sabst_tree *tree, sabst_datum key);
+
+/** The entry with the least key > `key`. Adjusts. Amortized O(log n). */
+SABST_API sabst_entry *sabst_higher(sabst_tree *tree, sabst_datum key);
+
+/** The entry with the least key. Adjusts at it, if there is one. Amortized O(log n). */
+SABST_API sabst_entry *sabst_minimum(sabst_tree *tree);
+
+/** The entry with the greatest key. Adjusts at it, if there is one. Amortized O(log n). */
+SABST_API sabst_entry *sabst_maximum(sabst_tree *tree);
+
+/**
+ * The entry that has `rank` keys before it. Adjusts at it, if there is one. Amortized O(log n)
+ * with ::SABST_SUBTREE_COUNTS; without, O(min(rank, n - rank)) more, which the counters leave out.
+ */
+SABST_API sabst_entry *sabst_select(sabst_tree *tree, size_t rank);
+
+/** How many keys are less than `key`, present or not. Adjusts. Costs as sabst_select() does. */
+SABST_API size_t sabst_rank(sabst_tree *tree, sabst_datum key);
+
+/**
+ * Calls sabst_find() on each key in turn, and leaves the same tree and counters. It is faster on
+ * integer keys in a tree too large for the cache, where it overlaps the misses of several keys.
+ * `entries`, unless NULL, receives the `count` results. Adjusts. Amortized O(count log n).
+ * @return The number of keys found.
+ */
+SABST_API size_t sabst_find_many(sabst_tree *tree, const sabst_datum *keys, size_t count,
+                                 sabst_entry **entries);
+
+/** @}
+ * @name Searching without adjusting
+ * The const forms of the calls above. Each takes time in proportion to the depth of the key. That
+ * can be n, for instance after inserting in order, and repeating the call does not improve it:
+ * call sabst_rebalance() before a long read-only phase.
+ * @{ */
+
+/** As sabst_find(), without adjusting. O(depth). */
+SABST_API sabst_entry *sabst_peek(const sabst_tree *tree, sabst_datum key);
+
+/** As sabst_floor(), without adjusting. O(depth). */
+SABST_API sabst_entry *sabst_peek_floor(const sabst_tree *tree, sabst_datum key);
+
+/** As sabst_ceiling(), without adjusting. O(depth). */
+SABST_API sabst_entry *sabst_peek_ceiling(const sabst_tree *tree, sabst_datum key);
+
+/** As sabst_lower(), without adjusting. O(depth). */
+SABST_API sabst_entry *sabst_peek_lower(const sabst_tree *tree, sabst_datum key);
+
+/** As sabst_higher(), without adjusting. O(depth). */
+SABST_API sabst_entry *sabst_peek_higher(const sabst_tree *tree, sabst_datum key);
+
+/** @}
+ * @name Storing
+ * `entry` may be NULL. Otherwise it receives the key's entry, or NULL if the call failed. Each
+ * call that stores a key can return ::SABST_NO_MEMORY, and ::SABST_INVALID_ARGUMENT for a NULL
+ * string; neither adjusts.
+ * @{ */
+
+/**
+ * Adds `key` with `value`, and owns both. Adjusts. Amortized O(log n).
+ * @return ::SABST_OK, or ::SABST_EXISTS: then `*entry` is the resident entry, untouched, and the
+ * caller still owns what it passed.
+ */
+SABST_API sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                    sabst_entry **entry);
+
+/**
+ * Inserts, or overwrites the entry that has an equal key; either way it returns ::SABST_OK and owns
+ * `key` and `value`. The key is overwritten too, so a key may point into its value. The old key and
+ * the old value are each released unless identical to the new one. Adjusts. Amortized O(log n).
+ */
+SABST_API sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                     sabst_entry **entry);
+
+/**
+ * Gives the entry a new value, and owns it. The old value is released unless identical to the new
+ * one. Does not adjust. O(1).
+ * @return ::SABST_OK, or ::SABST_INVALID_ARGUMENT for a NULL entry.
+ */
+SABST_API sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum value);
+
+/**
+ * Calls sabst_insert() on each key in turn, and leaves the same tree and counters; it is faster
+ * where sabst_find_many() is. NULL `values` means zeros. `entries` and `statuses`, unless NULL,
+ * receive the `count` results, and the tree owns the pairs whose status is ::SABST_OK. So that
+ * failure changes nothing, room for `count` entries is set aside for the length of the call.
+ * Adjusts. Amortized O(count log n).
+ * @return ::SABST_OK, even if some keys were present; otherwise nothing was inserted or written.
+ */
+SABST_API sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys,
+                                         const sabst_datum *values, size_t count,
+                                         sabst_entry **entries, sabst_status *statuses);
+
+/**
+ * Fills an empty tree from strictly ascending keys, perfectly balanced, and owns the keys and
+ * values. NULL `values` means zeros. Does not adjust. O(count).
+ * @return ::SABST_OK, or with nothing stored, ::SABST_OUT_OF_ORDER or ::SABST_NOT_EMPTY.
+ */
+SABST_API sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys,
+                                         const sabst_datum *values, size_t count);
+
+/** @}
+ * @name Removing
+ * None of these allocates. The tree keeps a removed entry's memory for a later insertion.
+ * @{ */
+
+/**
+ * Removes the entry for `key`, and releases its key and value. Adjusts. Amortized O(log n).
+ * @return ::SABST_OK or ::SABST_NOT_FOUND.
+ */
+SABST_API sabst_status sabst_remove(sabst_tree *tree, sabst_datum key);
+
+/**
+ * As sabst_remove(), but runs no destructor: the caller now owns the stored key and value, which
+ * are written to `taken_key` and `taken_value` unless NULL. Adjusts. Amortized O(log n).
+ */
+SABST_API sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum *taken_key,
+                                  sabst_datum *taken_value);
+
+/**
+ * Removes this entry, and releases its key and value. Adjusts. Amortized O(log n).
+ * @return ::SABST_OK, ::SABST_INVALID_ARGUMENT for NULL, or ::SABST_NOT_FOUND if a search for its
+ * key does not lead to it, as when it belongs to another tree.
+ */
+SABST_API sabst_status sabst_remove_entry(sabst_tree *tree, sabst_entry *entry);
+
+/**
+ * Removes the entries from `low` to `high`, both included, and releases their keys and values.
+ * Adjusts, as one operation, unless `low` is after `high`. Amortized O(log n + removed).
+ * @return The number removed.
+ */
+SABST_API size_t sabst_remove_range(sabst_tree *tree, sabst_datum low, sabst_datum high);
+
+/** @}
+ * @name The deque
+ * A refused call does not adjust.
+ * @{ */
+
+/**
+ * As sabst_insert(), for a new maximum. Owns the key and value. Adjusts. Amortized O(log n).
+ * @return ::SABST_OK, or ::SABST_OUT_OF_ORDER unless `key` is greater than every key.
+ */
+SABST_API sabst_status sabst_push(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                  sabst_entry **entry);
+
+/**
+ * As sabst_take(), for the maximum: the caller owns its key and value. Adjusts. Amortized O(log n).
+ * @return ::SABST_OK, or ::SABST_NOT_FOUND if the tree is empty.
+ */
+SABST_API sabst_status sabst_pop(sabst_tree *tree, sabst_datum *taken_key,
+                                 sabst_datum *taken_value);
+
+/** As sabst_push(), for a new minimum. Owns the key and value. Adjusts. Amortized O(log n). */
+SABST_API sabst_status sabst_inject(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                    sabst_entry **entry);
+
+/** As sabst_pop(), for the minimum, which the caller then owns. Adjusts. Amortized O(log n). */
+SABST_API sabst_status sabst_eject(sabst_tree *tree, sabst_datum *taken_key,
+                                   sabst_datum *taken_value);
+
+/** @}
+ * @name Whole trees
+ * @{ */
+
+/**
+ * Moves the entries with keys >= `key` to a new tree, which the caller owns. It has the same
+ * options, zeroed counters and no observer. Entries stay valid, in whichever tree now holds them.
+ * The two trees may go to different threads if the callbacks in their options allow it.
+ * Adjusts. Amortized O(log n) with ::SABST_SUBTREE_COUNTS; without, O(smaller half) more.
+ * @return ::SABST_OK, or with `*upper` set to NULL, ::SABST_NO_MEMORY.
+ */
+SABST_API sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree **upper);
+
+/**
+ * Moves every entry of `other` into `tree`. The keys of `other` must lie all above, or all below,
+ * those of `tree`. Entries stay valid. `other` is left empty, and is still the caller's to destroy.
+ * Adjusts `tree`, unless either is empty. Never allocates. Amortized O(log n).
+ * @return ::SABST_OK, or with both untouched, ::SABST_OUT_OF_ORDER if the ranges overlap,
+ * ::SABST_INCOMPATIBLE if the options differ in more than algorithm and deletion, or
+ * ::SABST_INVALID_ARGUMENT if they are one tree.
+ */
+SABST_API sabst_status sabst_join(sabst_tree *tree, sabst_tree *other);
+
+/** Reshapes the tree to the least height. Not counted; never compares or allocates. O(n). */
+SABST_API void sabst_rebalance(sabst_tree *tree);
+
+/**
+ * Verifies the order of the keys and every internal invariant. `problem`, unless NULL, receives a
+ * static sentence on what is wrong, or NULL. Does not adjust or allocate. O(n + spare entries).
+ * @return ::SABST_OK, ::SABST_OUT_OF_ORDER (a key changed in place, or the comparator is
+ * inconsistent) or ::SABST_CORRUPT.
+ */
+SABST_API sabst_status sabst_check(const sabst_tree *tree, const char **problem);
+
+/** @}
+ * @name Counters
+ * @{ */
+
+/** What one operation cost, or the sum over many. Later releases may add fields at the end. */
+typedef struct sabst_cost {
+    uint64_t depth;       /**< Nodes on the access path, as the operation found it. */
+    uint64_t crossing;    /**< Of those, the path's two ends and each node where it turns. */
+    uint64_t bookkeeping; /**< `depth - crossing`. */
+    uint64_t cost;        /**< Nodes paid for: `depth`, and any more that a removal visited. */
+    uint64_t operations;  /**< How many operations these figures cover. */
+    uint64_t max_depth;   /**< The greatest depth among them. */
+} sabst_cost;
+
+/**
+ * What sabst_last_cost() calls, for bindings that cannot use an inline function. Writes exactly
+ * `size` bytes, with zero in fields that this release lacks. Does not adjust. O(1).
+ */
+SABST_API void sabst_read_last_cost(const sabst_tree *tree, sabst_cost *cost, size_t size);
+
+/** As sabst_read_last_cost(), for sabst_total_cost(). Does not adjust. O(1). */
+SABST_API void sabst_read_total_cost(const sabst_tree *tree, sabst_cost *cost, size_t size);
+
+/** What the latest adjusting call cost; all zero if there was none. Does not adjust. O(1). */
+static inline sabst_cost sabst_last_cost(const sabst_tree *tree)
+{
+    sabst_cost cost;
+    sabst_read_last_cost(tree, &cost, sizeof cost);
+    return cost;
+}
+
+/** The sum over all adjusting calls since creation or the last reset. Does not adjust. O(1). */
+static inline sabst_cost sabst_total_cost(const sabst_tree *tree)
+{
+    sabst_cost cost;
+    sabst_read_total_cost(tree, &cost, sizeof cost);
+    return cost;
+}
+
+/** Zeroes the last cost and the totals. Does not adjust. O(1). */
+SABST_API void sabst_reset_cost(sabst_tree *tree);
+
+/**
+ * The kinds of adjusting call. Replaying a record of the first three, as sabst_find(),
+ * sabst_insert() and sabst_remove(), gives the same shapes and costs. Later releases may add kinds.
+ */
+typedef enum sabst_operation {
+    SABST_OP_SEARCH = 0,       /**< Find, floor and its kin, minimum, maximum, rank, select. */
+    SABST_OP_INSERT = 1,       /**< Insert, replace, push, inject. */
+    SABST_OP_DELETE = 2,       /**< Remove, take, remove by entry, pop, eject. */
+    SABST_OP_REMOVE_RANGE = 3, /**< The key and the depth are those of the low end. */
+    SABST_OP_SPLIT = 4,        /**< The key is the one that was split at. */
+    SABST_OP_JOIN = 5          /**< The key is the tree's own key nearest to the other tree. */
+} sabst_operation;
+
+/** Hears of one operation, before any destructor runs. `key` and `cost` last for this call only. */
+typedef void sabst_observer_fn(sabst_operation operation, sabst_datum key, const sabst_cost *cost,
+                               void *context);
+
+/** Has `observer` called once for each adjusting call; NULL stops that. Does not adjust. O(1). */
+SABST_API void sabst_observe(sabst_tree *tree, sabst_observer_fn *observer, void *context);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,42 @@
+project(
+  'sabst',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: [
+    'c_std=c11',
+    'cpp_std=c++17',
+    'warning_level=3',
+    'buildtype=debugoptimized',
+    'default_library=both',
+  ],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wconversion',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wmissing-prototypes',
+    '-Wcast-qual',
+    '-Wwrite-strings',
+    '-Wformat=2',
+    '-Wundef',
+    '-Wvla',
+  ),
+  language: 'c',
+)
+
+public_include = include_directories('include')
+subdir('src')
+
+if get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('examples')
+endif
+
+cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+if cmocka.found()
+  subdir('tests')
+endif

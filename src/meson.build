@@ -1,0 +1,26 @@
+library_sources = []
+subdir('tree')
+
+library_args = ['-DSABST_BUILDING']
+if not get_option('builtins')
+  library_args += '-DSABST_NO_BUILTINS'
+endif
+
+libsabst = library(
+  'sabst',
+  library_sources,
+  c_args: library_args,
+  include_directories: public_include,
+  gnu_symbol_visibility: 'hidden',
+  version: meson.project_version(),
+  install: true,
+)
+install_subdir('../include/sabst', install_dir: get_option('includedir'))
+
+sabst_dep = declare_dependency(link_with: libsabst, include_directories: public_include)
+meson.override_dependency('sabst', sabst_dep)
+
+import('pkgconfig').generate(
+  libsabst,
+  description: 'Self-adjusting binary search trees that count what each operation costs',
+)
