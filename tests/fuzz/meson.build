@@ -1,0 +1,31 @@
+# libFuzzer targets. Each links its own instrumented copy of the library, so the rest of the build
+# is left as it is. Run one for longer with: build/tests/fuzz/fuzz_NAME CORPUS_DIRECTORY
+if cc.get_id() != 'clang'
+  error('-Dfuzz=true needs clang and its libFuzzer runtime: set CC=clang')
+endif
+
+fuzz_args = ['-fsanitize=fuzzer-no-link,address,undefined', '-fno-sanitize-recover=all']
+fuzz_dep = declare_dependency(
+  compile_args: fuzz_args,
+  link_args: ['-fsanitize=fuzzer,address,undefined'],
+  include_directories: [public_include, support_include],
+  link_with: static_library(
+    'sabst_fuzzed',
+    library_sources,
+    c_args: library_args + fuzz_args,
+    include_directories: public_include,
+  ),
+)
+
+# name: sources, further dependencies, and the arguments of its short seeded run
+fuzz_targets = {}
+
+foreach name, target : fuzz_targets
+  test(
+    name,
+    executable('fuzz_' + name, target[0], dependencies: [fuzz_dep, target[1]]),
+    args: ['-seed=1'] + target[2],
+    suite: 'fuzz',
+    timeout: 120,
+  )
+endforeach
