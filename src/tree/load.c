@@ -1,0 +1,91 @@
+/* Filling an empty tree from keys in sorted order, preorder or postorder. */
+#include "keys.h"
+#include "rank.h"
+
+#include <sabst/shape.h>
+
+static sabst_status prepare_load(sabst_tree *tree, const sabst_datum *keys, size_t count)
+{
+    if (!tree || !sabst_all_storable(tree, keys, count))
+        return SABST_INVALID_ARGUMENT;
+    if (tree->root)
+        return SABST_NOT_EMPTY;
+    return sabst_store_reserve(tree, count) ? SABST_OK : SABST_NO_MEMORY;
+}
+
+static sabst_status give_up_load(sabst_tree *tree)
+{
+    sabst_drop_nodes(tree);
+    return SABST_OUT_OF_ORDER;
+}
+
+sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
+                               size_t count)
+{
+    const sabst_status status = prepare_load(tree, keys, count);
+    if (status != SABST_OK)
+        return status;
+    for (size_t i = 0; i < count; i++) {
+        node *last = tree->end[RIGHT];
+        if (last && !lies_beyond(tree, keys[i], last, RIGHT))
+            return give_up_load(tree);
+        list_add(tree, take_reserved_leaf(tree, keys[i], value_at(values, i)), last, RIGHT);
+    }
+    sabst_rebalance(tree);
+    return SABST_OK;
+}
+
+/*
+ * Where the next key of a preorder hangs, or NULL if nowhere; for a postorder read backward, all is
+ * mirrored. It is the `near` child of the latest node, or the far child of that node or of an
+ * ancestor that lacks one. Those ancestors are the latest node's far neighbors in the list, and one
+ * that is passed over never comes up again, so a whole load makes O(count) comparisons.
+ */
+static node *find_parent(const sabst_tree *tree, node *latest, sabst_datum key, size_t near,
+                         size_t *side)
+{
+    if (lies_beyond(tree, key, latest, near)) {
+        const node *limit = node_neighbor(latest, near);
+        *side = near;
+        return !limit || lies_beyond(tree, key, limit, !near) ? latest : NULL;
+    }
+    node *parent = NULL;
+    node *next = latest;
+    for (; next && lies_beyond(tree, key, next, !near); next = node_neighbor(next, !near))
+        parent = next;
+    *side = !near;
+    return !next || lies_beyond(tree, key, next, near) ? parent : NULL;
+}
+
+static sabst_status load_traversal(sabst_tree *tree, const sabst_datum *keys,
+                                   const sabst_datum *values, size_t count, size_t near)
+{
+    const sabst_status status = prepare_load(tree, keys, count);
+    if (status != SABST_OK)
+        return status;
+    node *latest = NULL;
+    for (size_t step = 0; step < count; step++) {
+        const size_t i = near == LEFT ? step : count - 1 - step;
+        size_t side = near;
+        node *parent = latest ? find_parent(tree, latest, keys[i], near, &side) : NULL;
+        if (latest && !parent)
+            return give_up_load(tree);
+        latest = take_reserved_leaf(tree, keys[i], value_at(values, i));
+        *(parent ? &parent->child[side] : &tree->root) = latest;
+        list_add(tree, latest, parent, side);
+    }
+    sabst_recount(tree);
+    return SABST_OK;
+}
+
+sabst_status sabst_load_preorder(sabst_tree *tree, const sabst_datum *keys,
+                                 const sabst_datum *values, size_t count)
+{
+    return load_traversal(tree, keys, values, count, LEFT);
+}
+
+sabst_status sabst_load_postorder(sabst_tree *tree, const sabst_datum *keys,
+                                  const sabst_datum *values, size_t count)
+{
+    return load_traversal(tree, keys, values, count, RIGHT);
+}

@@ -1,0 +1,114 @@
+/*
+ * An access path that remembers itself. Going down, each link followed is overwritten with the way
+ * back up, so a path of any length needs no stack, and restructuring along it needs no second look
+ * at a key. The tree is whole again once the path has been lifted or abandoned.
+ *
+ *        g            g <-.
+ *       /                 |  p->trail[RIGHT] = g | LEFT
+ *      p      =>      p --' <-.
+ *       \                     |  above = p | RIGHT
+ *        x            x ------'
+ */
+#ifndef SABST_PATH_H
+#define SABST_PATH_H
+
+#include "keys.h"
+
+typedef struct path {
+    node *at;
+    uintptr_t above; /* the parent, tagged with the side that `at` hangs on; 0 at the top */
+    size_t depth;
+    size_t crossing; /* one more than the straight runs so far; not kept up by path_up */
+    size_t heading;  /* the side last taken */
+} path;
+
+static inline size_t trail_side(uintptr_t trail)
+{
+    return trail & 1;
+}
+
+static inline path path_from(node *top)
+{
+    return (path){top, 0, 1, 1, NO_SIDE};
+}
+
+ALWAYS_INLINE void path_down(path *way, size_t side)
+{
+    node *parent = way->at;
+    way->at = parent->child[side];
+    parent->trail[side] = way->above;
+    way->above = (uintptr_t)parent | side;
+    way->depth++;
+    way->crossing += side != way->heading;
+    way->heading = side;
+}
+
+/* Whatever `at` is by now becomes the parent's child. */
+static inline void path_up(path *way)
+{
+    node *parent = untagged(way->above);
+    const size_t side = trail_side(way->above);
+    way->above = parent->trail[side];
+    parent->child[side] = way->at;
+    way->at = parent;
+    way->depth--;
+}
+
+static inline void path_down_spine(path *way, size_t side)
+{
+    while (way->at->child[side])
+        path_down(way, side);
+}
+
+/* Restores the links, and returns the top node. */
+static inline node *path_abandon(path *way)
+{
+    while (way->above)
+        path_up(way);
+    return way->at;
+}
+
+/* Goes down to `key`, or as far as there are nodes. Returns its order against the last one. */
+ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
+{
+    for (;;) {
+        const int order = order_of(kind, tree, key, way->at->key);
+        if (order == 0 || !way->at->child[order > 0])
+            return order;
+        path_down(way, order > 0);
+    }
+}
+
+/* path_seek from `top`, for the tree's own kind of key. */
+int sabst_path_to_key(const sabst_tree *tree, node *top, sabst_datum key, path *way);
+
+/* Updates the subtree counts above `at`, for a node added (+1) or removed (-1) at or below it. */
+void sabst_path_resize(const sabst_tree *tree, const path *way, int change);
+
+/* Brings `at` to the top with the algorithm, and returns it. */
+node *sabst_path_lift(const sabst_tree *tree, const path *way, sabst_algorithm algorithm);
+
+/* Rotates `at` above its parent, and goes up with it. */
+void sabst_path_rotate(const sabst_tree *tree, path *way);
+
+static inline node *path_adjust(const sabst_tree *tree, const path *way)
+{
+    return sabst_path_lift(tree, way, tree->options.algorithm);
+}
+
+/* Counts a path from the root as an operation. */
+static inline void count_path(sabst_tree *tree, const path *way)
+{
+    count_operation(tree, way->depth, way->crossing);
+}
+
+/* Adjusts a tree that is not empty at its first or last node, as one operation. */
+void sabst_adjust_at_end(sabst_tree *tree, size_t side);
+
+/*
+ * Adjusts `lower` at its maximum and hangs `upper` there; either may be NULL. The path is charged
+ * to the operation last counted. Returns the root.
+ */
+node *sabst_concatenate(sabst_tree *tree, node *lower, node *upper);
+
+#endif

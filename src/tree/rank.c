@@ -1,0 +1,80 @@
+/* Positions in key order: from subtree counts if the tree keeps them, otherwise along the list. */
+#include "rank.h"
+
+#include "access.h"
+#include "path.h"
+
+size_t sabst_size_of_left_subtree(const node *at)
+{
+    size_t size = 0;
+    for (const node *below = at->child[LEFT]; below; below = below->child[RIGHT])
+        size += *below->left_size + 1;
+    return size;
+}
+
+void sabst_recount(sabst_tree *tree)
+{
+    if (has_counts(tree))
+        for (node *at = tree->end[LEFT]; at; at = at->next)
+            *at->left_size = sabst_size_of_left_subtree(at);
+}
+
+static size_t rank_of_root(const sabst_tree *tree)
+{
+    if (has_counts(tree))
+        return *tree->root->left_size;
+    /* Both ways at once, to stop at the nearer end. */
+    const node *before = node_prev(tree->root);
+    const node *after = tree->root->next;
+    size_t steps = 0;
+    for (; before && after; before = node_prev(before), after = after->next)
+        steps++;
+    return before ? tree->size - 1 - steps : steps;
+}
+
+size_t sabst_rank_after_access(const sabst_tree *tree, int order)
+{
+    return tree->root ? rank_of_root(tree) + (order > 0) : 0;
+}
+
+size_t sabst_rank(sabst_tree *tree, sabst_datum key)
+{
+    if (!tree)
+        return 0;
+    const int order = sabst_access(tree, key);
+    report(tree, SABST_OP_SEARCH, key);
+    return sabst_rank_after_access(tree, order);
+}
+
+static node *select_by_counts(sabst_tree *tree, size_t rank)
+{
+    path way = path_from(tree->root);
+    while (rank != *way.at->left_size) {
+        const size_t side = rank > *way.at->left_size;
+        rank -= side == RIGHT ? *way.at->left_size + 1 : 0;
+        path_down(&way, side);
+    }
+    count_path(tree, &way);
+    tree->root = path_adjust(tree, &way);
+    return tree->root;
+}
+
+static node *select_along_list(sabst_tree *tree, size_t rank)
+{
+    const size_t rank_from_last = tree->size - 1 - rank;
+    const size_t nearer = rank_from_last < rank;
+    node *at = tree->end[nearer];
+    for (size_t steps = nearer == RIGHT ? rank_from_last : rank; steps > 0; steps--)
+        at = node_neighbor(at, !nearer);
+    sabst_access(tree, at->key);
+    return at;
+}
+
+sabst_entry *sabst_select(sabst_tree *tree, size_t rank)
+{
+    if (!tree || rank >= tree->size)
+        return NULL;
+    node *found = has_counts(tree) ? select_by_counts(tree, rank) : select_along_list(tree, rank);
+    report(tree, SABST_OP_SEARCH, found->key);
+    return found;
+}

@@ -1,0 +1,16 @@
+/* What other parts of the container need to know of positions in key order. */
+#ifndef SABST_RANK_H
+#define SABST_RANK_H
+
+#include "tree.h"
+
+/* The number of keys less than one that has just been accessed, with the order that gave. */
+size_t sabst_rank_after_access(const sabst_tree *tree, int order);
+
+/* What invariant 3 requires of a node, given that it holds in the node's left subtree. */
+size_t sabst_size_of_left_subtree(const node *at);
+
+/* Sets every left_size from the shape, if the tree keeps them. */
+void sabst_recount(sabst_tree *tree);
+
+#endif

@@ -1,0 +1,108 @@
+/* Removing one entry: by key, by entry or from an end. */
+#include "access.h"
+#include "deletion.h"
+
+/* Unlinks and returns the node for `key`, provided that it is `expected`, if that is given. */
+static node *unlink_key(sabst_tree *tree, sabst_datum key, const node *expected)
+{
+    /* A join deletion starts as a search does, so it can take the tuned path. */
+    if (tree->options.deletion == SABST_DELETE_JOIN || !tree->root) {
+        if (sabst_access(tree, key) != 0 || (expected && tree->root != expected))
+            return NULL;
+        node *found = tree->root;
+        delete_root_by_join(tree);
+        return found;
+    }
+
+    path way;
+    const int order = sabst_path_to_key(tree, tree->root, key, &way);
+    node *found = way.at;
+    count_path(tree, &way);
+    if (order != 0 || (expected && found != expected)) {
+        tree->root = path_adjust(tree, &way);
+        return NULL;
+    }
+    sabst_delete_at(tree, &way);
+    return found;
+}
+
+/* Finishes with an unlinked node, and hands over what it held. */
+static void recycle(sabst_tree *tree, node *unlinked, sabst_datum *key, sabst_datum *value)
+{
+    if (key)
+        *key = unlinked->key;
+    if (value)
+        *value = unlinked->value;
+    list_connect(tree, node_prev(unlinked), unlinked->next);
+    tree->size--;
+    store_put(&tree->store, unlinked);
+}
+
+static sabst_status take_key(sabst_tree *tree, sabst_datum key, const node *expected,
+                             sabst_datum *taken_key, sabst_datum *taken_value)
+{
+    if (!tree)
+        return SABST_INVALID_ARGUMENT;
+    node *unlinked = unlink_key(tree, key, expected);
+    if (unlinked)
+        recycle(tree, unlinked, taken_key, taken_value);
+    /* Turning down another tree's entry is no deletion of its key, which may well be present. */
+    report(tree, expected && !unlinked ? SABST_OP_SEARCH : SABST_OP_DELETE, key);
+    return unlinked ? SABST_OK : SABST_NOT_FOUND;
+}
+
+static sabst_status remove_key(sabst_tree *tree, sabst_datum key, const node *expected)
+{
+    sabst_datum taken_key;
+    sabst_datum taken_value;
+    const sabst_status status = take_key(tree, key, expected, &taken_key, &taken_value);
+    if (status == SABST_OK)
+        release_payload(tree, taken_key, taken_value);
+    return status;
+}
+
+static sabst_status take_end(sabst_tree *tree, size_t side, sabst_datum *taken_key,
+                             sabst_datum *taken_value)
+{
+    if (!tree)
+        return SABST_INVALID_ARGUMENT;
+    node *end = tree->end[side];
+    if (!end)
+        return SABST_NOT_FOUND;
+    const sabst_datum key = end->key;
+    path way = path_from(tree->root);
+    path_down_spine(&way, side);
+    count_path(tree, &way);
+    sabst_delete_at(tree, &way);
+    recycle(tree, end, taken_key, taken_value);
+    report(tree, SABST_OP_DELETE, key);
+    return SABST_OK;
+}
+
+sabst_status sabst_remove(sabst_tree *tree, sabst_datum key)
+{
+    return remove_key(tree, key, NULL);
+}
+
+sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum *taken_key,
+                        sabst_datum *taken_value)
+{
+    return take_key(tree, key, NULL, taken_key, taken_value);
+}
+
+sabst_status sabst_remove_entry(sabst_tree *tree, sabst_entry *entry)
+{
+    if (!accepts_entry(tree, entry))
+        return SABST_INVALID_ARGUMENT;
+    return remove_key(tree, entry->key, entry);
+}
+
+sabst_status sabst_pop(sabst_tree *tree, sabst_datum *taken_key, sabst_datum *taken_value)
+{
+    return take_end(tree, RIGHT, taken_key, taken_value);
+}
+
+sabst_status sabst_eject(sabst_tree *tree, sabst_datum *taken_key, sabst_datum *taken_value)
+{
+    return take_end(tree, LEFT, taken_key, taken_value);
+}

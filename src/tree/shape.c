@@ -1,0 +1,56 @@
+/* Measuring a path, and reshaping the tree by hand. */
+#include "access.h"
+#include "path.h"
+
+#include <sabst/shape.h>
+
+size_t sabst_depth(const sabst_tree *tree, sabst_datum key)
+{
+    return sabst_locate(tree, key).depth;
+}
+
+size_t sabst_crossing_depth(const sabst_tree *tree, sabst_datum key)
+{
+    return sabst_locate(tree, key).crossing;
+}
+
+/* On failure the tree is as it was, and there is no path. */
+static sabst_status path_to_entry(const sabst_tree *tree, const node *entry, path *way)
+{
+    if (!accepts_entry(tree, entry))
+        return SABST_INVALID_ARGUMENT;
+    if (!tree->root)
+        return SABST_NOT_FOUND;
+    sabst_path_to_key(tree, tree->root, entry->key, way);
+    if (way->at == entry)
+        return SABST_OK;
+    path_abandon(way);
+    return SABST_NOT_FOUND;
+}
+
+sabst_status sabst_rotate(sabst_tree *tree, sabst_entry *entry)
+{
+    path way;
+    const sabst_status status = path_to_entry(tree, entry, &way);
+    if (status != SABST_OK)
+        return status;
+    if (!way.above)
+        return SABST_AT_ROOT;
+    sabst_path_rotate(tree, &way);
+    tree->root = path_abandon(&way);
+    return SABST_OK;
+}
+
+sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry, sabst_algorithm algorithm)
+{
+    if (!is_algorithm(algorithm))
+        return SABST_INVALID_ARGUMENT;
+    path way;
+    const sabst_status status = path_to_entry(tree, entry, &way);
+    if (status != SABST_OK)
+        return status;
+    count_path(tree, &way);
+    tree->root = sabst_path_lift(tree, &way, algorithm);
+    report(tree, SABST_OP_SEARCH, entry->key);
+    return SABST_OK;
+}

@@ -1,0 +1,74 @@
+/* Creating, clearing and destroying a tree. */
+#include "tree.h"
+
+#include "memory.h"
+
+#include <string.h>
+
+/* The size of sabst_options in release 1.0; no caller's is smaller. */
+#define FIRST_OPTIONS_SIZE (offsetof(sabst_options, allocator_context) + sizeof(void *))
+
+/* Takes options of any release: missing fields stay zero, and unknown ones must be zero. */
+static bool read_options(const sabst_options *given, sabst_options *options)
+{
+    const size_t size = given->struct_size;
+    if (size < FIRST_OPTIONS_SIZE)
+        return false;
+    for (size_t i = sizeof *options; i < size; i++)
+        if (((const unsigned char *)given)[i])
+            return false;
+    memcpy(options, given, size < sizeof *options ? size : sizeof *options);
+    options->struct_size = sizeof *options;
+    return true;
+}
+
+static bool options_are_valid(const sabst_options *options)
+{
+    return (unsigned)options->keys <= SABST_KEYS_CUSTOM && is_algorithm(options->algorithm) &&
+           (unsigned)options->deletion <= SABST_DELETE_HIBBARD &&
+           !(options->flags & ~SABST_SUBTREE_COUNTS) &&
+           (options->keys == SABST_KEYS_CUSTOM) == (options->compare != NULL) &&
+           !options->allocate == !options->deallocate;
+}
+
+sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
+{
+    if (!tree)
+        return SABST_INVALID_ARGUMENT;
+    *tree = NULL;
+    sabst_options settings = SABST_OPTIONS_INIT;
+    if (options && !(read_options(options, &settings) && options_are_valid(&settings)))
+        return SABST_INVALID_ARGUMENT;
+
+    sabst_tree *created = sabst_allocate(&settings, sizeof *created);
+    if (!created)
+        return SABST_NO_MEMORY;
+    *created = (sabst_tree){.options = settings, .store.watched = sabst_watch_is_active()};
+    *tree = created;
+    return SABST_OK;
+}
+
+void sabst_drop_nodes(sabst_tree *tree)
+{
+    sabst_store_release(tree);
+    tree->root = tree->end[LEFT] = tree->end[RIGHT] = NULL;
+    tree->size = 0;
+}
+
+void sabst_clear(sabst_tree *tree)
+{
+    if (!tree)
+        return;
+    if (tree->options.destroy_key || tree->options.destroy_value)
+        for (const node *at = tree->end[LEFT]; at; at = at->next)
+            release_payload(tree, at->key, at->value);
+    sabst_drop_nodes(tree);
+}
+
+void sabst_destroy(sabst_tree *tree)
+{
+    if (!tree)
+        return;
+    sabst_clear(tree);
+    sabst_deallocate(&tree->options, tree, sizeof *tree);
+}

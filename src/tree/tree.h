@@ -1,0 +1,134 @@
+/* What is behind the tree handle, and the upkeep of its list and counters. */
+#ifndef SABST_TREE_H
+#define SABST_TREE_H
+
+#include "compiler.h"
+#include "node.h"
+#include "store.h"
+
+/* The fields of sabst_cost that cannot be derived. */
+typedef struct tally {
+    uint64_t depth;
+    uint64_t crossing;
+    uint64_t extra; /* cost - depth */
+} tally;
+
+struct sabst_tree {
+    node *root;
+    sabst_observer_fn *observer;
+    tally last;
+    tally total;
+    uint64_t operations;
+    uint64_t max_depth;
+    size_t size;
+    node *end[2]; /* the first and the last node */
+    node_store store;
+    sabst_options options;
+    void *observer_context;
+};
+
+static inline bool has_counts(const sabst_tree *tree)
+{
+    return tree->options.flags & SABST_SUBTREE_COUNTS;
+}
+
+static inline bool is_algorithm(sabst_algorithm algorithm)
+{
+    return (unsigned)algorithm <= SABST_MOVE_TO_ROOT;
+}
+
+/* The way in for every entry that a caller passes, so that a removed one gets reported. */
+static inline bool accepts_entry(const sabst_tree *tree, const sabst_entry *entry)
+{
+    if (!tree || !entry)
+        return false;
+    store_verify(&tree->store, entry);
+    return true;
+}
+
+/* Makes two nodes neighbors in the list. NULL stands for an end of it. */
+static inline void list_connect(sabst_tree *tree, node *before, node *after)
+{
+    if (before)
+        before->next = after;
+    else
+        tree->end[LEFT] = after;
+    if (after)
+        node_set_prev(after, before);
+    else
+        tree->end[RIGHT] = before;
+}
+
+/* Lists a new node next to `neighbor`, which is NULL in an empty tree. */
+static inline void list_add(sabst_tree *tree, node *added, node *neighbor, size_t side)
+{
+    node *beyond = neighbor ? node_neighbor(neighbor, side) : NULL;
+    list_connect(tree, side == RIGHT ? neighbor : beyond, added);
+    list_connect(tree, added, side == RIGHT ? beyond : neighbor);
+    tree->size++;
+}
+
+/* A childless node, from a store that is known to have one. */
+static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
+{
+    node *leaf = store_take(&tree->store);
+    leaf->child[LEFT] = leaf->child[RIGHT] = NULL;
+    leaf->key = key;
+    leaf->value = value;
+    if (has_counts(tree))
+        *leaf->left_size = 0;
+    return leaf;
+}
+
+/* The same, after sabst_store_reserve. */
+static inline node *take_reserved_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
+{
+    if (!tree->store.spare)
+        sabst_store_refill(tree);
+    return take_leaf(tree, key, value);
+}
+
+/* The calls that take arrays let NULL stand for all zeros. */
+static inline sabst_datum value_at(const sabst_datum *values, size_t index)
+{
+    return values ? values[index] : sabst_int(0);
+}
+
+ALWAYS_INLINE void count_operation(sabst_tree *tree, size_t depth, size_t crossing)
+{
+    tree->last = (tally){depth, crossing, 0};
+    tree->total.depth += depth;
+    tree->total.crossing += crossing;
+    tree->operations++;
+    if (UNLIKELY(depth > tree->max_depth))
+        tree->max_depth = depth;
+}
+
+/* Charges the operation just counted for nodes off its access path. */
+static inline void count_extra(sabst_tree *tree, size_t nodes)
+{
+    tree->last.extra += nodes;
+    tree->total.extra += nodes;
+}
+
+void sabst_call_observer(const sabst_tree *tree, sabst_operation operation, sabst_datum key);
+
+ALWAYS_INLINE void report(const sabst_tree *tree, sabst_operation operation, sabst_datum key)
+{
+    if (UNLIKELY(tree->observer))
+        sabst_call_observer(tree, operation, key);
+}
+
+/* Runs the destructors on one key and value. */
+static inline void release_payload(const sabst_tree *tree, sabst_datum key, sabst_datum value)
+{
+    if (tree->options.destroy_key)
+        tree->options.destroy_key(key, tree->options.context);
+    if (tree->options.destroy_value)
+        tree->options.destroy_value(value, tree->options.context);
+}
+
+/* Empties the tree and its store without running a destructor. */
+void sabst_drop_nodes(sabst_tree *tree);
+
+#endif
