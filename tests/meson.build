@@ -6,3 +6,6 @@ testing_dep = declare_dependency(
 if get_option('fuzz')
   subdir('fuzz')
 endif
+if get_option('bench').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('bench')
+endif

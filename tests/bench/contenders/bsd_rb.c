@@ -1,0 +1,4 @@
+#define RED_BLACK
+#include "bsd.h"
+
+MAP_TYPE(bsd_rb) = {create, serve, NULL};

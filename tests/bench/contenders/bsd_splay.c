@@ -1,0 +1,3 @@
+#include "bsd.h"
+
+MAP_TYPE(bsd_splay) = {create, serve, NULL};

@@ -1,0 +1,29 @@
+/* What the benchmark needs from Linux and glibc. */
+#ifndef BENCH_SYSTEM_H
+#define BENCH_SYSTEM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Prints the message and exits with status 1. */
+_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Zeroed arrays that bypass malloc, so that contenders inherit a heap without holes. */
+void *pages_allocate(size_t count, size_t size);
+void pages_free(void *pages);
+
+/* The whole file and a NUL after it, for pages_free(). */
+char *read_file(const char *path, size_t *length);
+
+/* Processor time, which includes page faults but not other programs' time slices. */
+uint64_t processor_nanoseconds(void);
+
+/*
+ * The private memory that this process has mapped, less what lies free inside malloc. That charges
+ * malloc's headers to those who allocate node by node, and whole slabs to those who map them.
+ */
+uint64_t memory_footprint(void);
+
+#endif
