@@ -86,8 +86,9 @@ static void sequential(struct workload *workload, size_t count, uint64_t *seed)
     uint64_t first = random_below(seed, UINT32_MAX);
     for (size_t i = 0; i < workload->initial_count; i++)
         workload->initial[i] = sabst_uint(first + i);
-    for (size_t i = 0; i < count; i++)
-        workload->requests[i] = workload->initial[i % workload->initial_count];
+    for (size_t done = 0; done < count; done += workload->initial_count)
+        memcpy(workload->requests + done, workload->initial,
+               workload->initial_count * sizeof(sabst_datum));
 }
 
 static void working_set(struct workload *workload, size_t count, uint64_t *seed)

@@ -21,7 +21,7 @@ static const char usage[] =
     "  -w, --workloads LIST   only these workloads or groups (traces, words, generated, growth)\n"
     "  -c, --contenders LIST  only these contenders, and sabst\n"
     "  -r, --rounds N         turns for each contender (default 5)\n"
-    "  -n, --requests N       time at least N requests in a turn (default 200000)\n"
+    "  -n, --requests N       time at least N requests in a turn (default 100000)\n"
     "      --limit N          use only the first N requests of each file\n"
     "      --csv FILE         write the results for chart.gnuplot\n"
     "      --list             name the workloads and contenders, and run nothing\n"
@@ -40,8 +40,7 @@ static size_t parse_count(const char *option, const char *text, size_t most)
     char *end;
     unsigned long long count = strtoull(text, &end, 10);
     if (!isdigit((unsigned char)*text) || *end || count < 1 || count > most) {
-        fprintf(stderr, "sabst-bench: %s takes a number from 1 to %zu, not '%s'\n", option, most,
-                text);
+        warnx("%s takes a number from 1 to %zu, not '%s'", option, most, text);
         bad_usage();
     }
     return (size_t)count;
@@ -62,7 +61,7 @@ struct options parse_options(int argc, char **argv)
         {"help", no_argument, NULL, 'h'},
         {NULL, 0, NULL, 0},
     };
-    struct options options = {.rounds = 5, .requests = 200000, .limit = SIZE_MAX};
+    struct options options = {.rounds = 5, .requests = 100000, .limit = SIZE_MAX};
     options.inputs = pages_allocate((size_t)argc, sizeof *options.inputs);
     for (int option; (option = getopt_long(argc, argv, "-w:c:r:n:h", known, NULL)) != -1;) {
         switch (option) {
@@ -129,7 +128,7 @@ void check_filter(const char *filter, const char *kind, const char *const *names
         for (size_t i = 0; i < count && !matches; i++)
             matches = filter_matches(pattern, names[i]);
         if (!matches) {
-            fprintf(stderr, "sabst-bench: no %s matches '%s'\n", kind, pattern);
+            warnx("no %s matches '%s'", kind, pattern);
             bad_usage();
         }
     }

@@ -2,13 +2,14 @@
 #ifndef BENCH_SYSTEM_H
 #define BENCH_SYSTEM_H
 
+#include <err.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Prints the message and exits with status 1. */
-_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+#define fail(...) errx(1, __VA_ARGS__)
 
 /* Zeroed arrays that bypass malloc, so that contenders inherit a heap without holes. */
 void *pages_allocate(size_t count, size_t size);

@@ -29,7 +29,7 @@ RB_GENERATE_INTERNAL(tree, node, links, compare, __attribute__((unused)) static)
 SPLAY_HEAD(tree, node);
 /* There is no SPLAY_GENERATE_STATIC. These let the compiler inline just as it would. */
 static void tree_SPLAY(struct tree *head, struct node *elm);
-static void tree_SPLAY_MINMAX(struct tree *head, int direction);
+static void tree_SPLAY_MINMAX(struct tree *, int);
 static struct node *tree_SPLAY_INSERT(struct tree *head, struct node *elm);
 static struct node *tree_SPLAY_REMOVE(struct tree *head, struct node *elm);
 SPLAY_PROTOTYPE(tree, node, links, compare)

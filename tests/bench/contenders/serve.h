@@ -7,8 +7,8 @@
 
 #include "../contender.h"
 
+#include <err.h>
 #include <stdbool.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,10 +44,8 @@ static inline int compare_keys(sabst_datum a, sabst_datum b)
 
 static inline void require(bool condition, const char *problem)
 {
-    if (!condition) {
-        fprintf(stderr, "sabst-bench: %s\n", problem);
-        _Exit(1);
-    }
+    if (!condition)
+        errx(1, "%s", problem);
 }
 
 static inline void *allocate(size_t size)
