@@ -29,16 +29,11 @@ add_project_arguments(
   language: 'c',
 )
 
-if get_option('fuzz')
-  if not cc.has_argument('-fsanitize=fuzzer-no-link')
-    error('-Dfuzz=true needs a compiler with libFuzzer: set CC=clang')
-  endif
-  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
-  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
-endif
-
 public_include = include_directories('include')
 subdir('src')
+if not meson.is_subproject()
+  subdir('docs')
+endif
 
 if get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
   subdir('examples')
