@@ -6,10 +6,19 @@ if not get_option('builtins')
   library_args += '-DSABST_NO_BUILTINS'
 endif
 
+version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'sabst.map'
+# MinGW's linker takes the flag too, but a DLL has no symbol versions.
+library_link_args = []
+if host_machine.system() not in ['windows', 'cygwin']
+  library_link_args += cc.get_supported_link_arguments(version_script)
+endif
+
 libsabst = library(
   'sabst',
   library_sources,
   c_args: library_args,
+  link_args: library_link_args,
+  link_depends: 'sabst.map',
   include_directories: public_include,
   gnu_symbol_visibility: 'hidden',
   version: meson.project_version(),
