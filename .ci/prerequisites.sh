@@ -1,0 +1,97 @@
+# shellcheck shell=sh
+# Sourced by tests/run.sh, examples/run.sh and .ci/run. Prerequisites go by their Debian names, but
+# are looked for by what they do, so a tool installed any other way counts.
+
+BUILD_PACKAGES='gcc libc6-dev meson ninja-build'
+TEST_PACKAGES="$BUILD_PACKAGES pkgconf libcmocka-dev python3 binutils cmake g++ git"
+export BUILD_PACKAGES TEST_PACKAGES
+
+# links HEADER COMPILER [FLAG...]
+links() (
+    program="#include <$1>
+int main(void) { return 0; }"
+    compiler=$2
+    shift 2
+    scratch=$(mktemp -d) || exit
+    trap 'rm -rf "$scratch"' EXIT
+    printf '%s\n' "$program" >"$scratch/probe.c"
+    $compiler "$scratch/probe.c" "$@" -o "$scratch/probe"
+)
+
+present() {
+    case $1 in
+    gcc) ${CC:-cc} --version ;;
+    g++) ${CXX:-c++} --version ;;
+    libc6-dev) links stdio.h "${CC:-cc}" ;;
+    gcc-multilib) links errno.h gcc -m32 ;;
+    libcmocka-dev:i386) links errno.h gcc -m32 -lcmocka ;;
+    libclang-rt-dev) links stdio.h clang -fsanitize=address ;;
+    libiberty-dev) links libiberty/splay-tree.h "${CC:-cc}" -liberty ;;
+    libboost-dev) links boost/version.hpp "${CC:-cc}" ;;
+    libcmocka-dev) pkg-config --exists cmocka ;;
+    libbsd-dev) pkg-config --exists libbsd ;;
+    libglib2.0-dev) pkg-config --exists glib-2.0 ;;
+    libabsl-dev) pkg-config --exists absl_btree ;;
+    abigail-tools) command -v abidiff ;;
+    binutils) command -v readelf ;;
+    gcc-mingw-w64-x86-64) command -v x86_64-w64-mingw32-gcc ;;
+    llvm) command -v llvm-cov ;;
+    ninja-build) command -v ninja ;;
+    pkgconf) command -v pkg-config ;;
+    *) command -v "$1" ;;
+    esac >/dev/null 2>&1
+}
+
+absent() {
+    for package in "$@"; do
+        present "$package" || printf ' %s' "$package"
+    done
+}
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+apt_install() {
+    case "$*" in
+    *:i386*)
+        echo 'Enabling the i386 architecture in dpkg, for the 32-bit build.' >&2
+        as_root dpkg --add-architecture i386 || return
+        ;;
+    esac
+    # One unreachable source fails the update, though the others may hold all that is needed.
+    as_root apt-get update -qq || echo 'apt-get update failed; trying with the lists at hand.' >&2
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends --no-remove "$@" >/dev/null
+}
+
+# need 'PACKAGE...': installs those that are missing, or names them and exits.
+need() {
+    # shellcheck disable=SC2086 # a list of words
+    missing=$(absent $1)
+    [ -n "$missing" ] || return 0
+
+    if [ ! -e /etc/debian_version ] || ! present apt-get; then
+        echo "Install what Debian calls these packages, then run this again:$missing" >&2
+        exit 1
+    fi
+    if [ "$(id -u)" -ne 0 ] && ! present sudo; then
+        echo "There is no sudo here. As root, install these with apt-get:$missing" >&2
+        exit 1
+    fi
+    echo "Installing with apt:$missing" >&2
+    # shellcheck disable=SC2086
+    apt_install $missing && missing=$(absent $missing)
+    if [ -n "$missing" ]; then
+        echo "Still missing or not working:$missing" >&2
+        exit 1
+    fi
+}
+
+# configure DIRECTORY [OPTION...]: meson setup, anew or again; silent unless it fails.
+configure() {
+    [ ! -e "$1/build.ninja" ] || set -- "$@" --reconfigure
+    setup_output=$(meson setup "$@" 2>&1) && return
+    printf '%s\n' "$setup_output" "If $1 is left from another checkout or compiler, delete it." >&2
+    return 1
+}
