@@ -52,7 +52,7 @@ if (rows > 0) {
     set size 1, 1.0 * ratio_height / height
     set title "Speed of sabst over each peer: right of the line, sabst is faster" font ",14"
     set key outside bottom center horizontal
-    set xlabel "peer's time / sabst's time (median and range of the rounds)"
+    set xlabel "peer's time / sabst's time (median and range of the rounds)" offset 0, 0.6
     set logscale x 2
     set xrange [least / 1.1 : most * 1.1]
     set xtics ("0.06×" 0.0625, "0.125×" 0.125, "0.25×" 0.25, "0.5×" 0.5, "0.75×" 0.75, "1×" 1, \
@@ -73,7 +73,7 @@ if (sizes > 0) {
     set origin 0, 0
     set size 1, 1.0 * growth_height / height
     set title "Growth with size: finds of uniformly random keys" font ",14"
-    set key inside top left vertical opaque
+    set key inside top left vertical
     set xlabel "keys in the map"
     set ylabel "nanoseconds per find"
     set logscale xy 10

@@ -41,7 +41,9 @@ static void run_round(struct result *result, const struct worker *workers, size_
 
 static double count_comparisons_per_node(const struct workload *workload)
 {
-    struct worker counter = worker_start(&comparison_counter, workload);
+    struct workload once = *workload;
+    once.passes = 1;
+    struct worker counter = worker_start(&comparison_counter, &once);
     worker_await_ready(&counter);
     struct inspection inspection = worker_take_turn(&counter).inspection;
     worker_stop(&counter);

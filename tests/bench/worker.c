@@ -62,15 +62,14 @@ static struct turn take_turn(struct state *state)
     struct turn turn = {.checksum = serve(state, workload->lead_in)};
     state->requests += workload->lead_in;
 
-    uint64_t elapsed = 0;
+    inspect(state); /* Restarts the counts. */
+    uint64_t start = processor_nanoseconds();
     for (size_t pass = 0; pass < workload->passes; pass++) {
-        inspect(state);
         if (!workload->initial)
             new_map(state);
-        uint64_t start = processor_nanoseconds();
         turn.checksum = turn.checksum * 3 + serve(state, workload->timed);
-        elapsed += processor_nanoseconds() - start;
     }
+    uint64_t elapsed = processor_nanoseconds() - start;
     if (workload->initial)
         state->requests += workload->timed;
 
