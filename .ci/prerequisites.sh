@@ -26,7 +26,7 @@ present() {
     gcc-multilib) links errno.h gcc -m32 ;;
     libcmocka-dev:i386) links errno.h gcc -m32 -lcmocka ;;
     libclang-rt-dev) links stdio.h clang -fsanitize=address ;;
-    libiberty-dev) links libiberty/splay-tree.h "${CC:-cc}" -liberty ;;
+    libiberty-dev) links libiberty/splay-tree.h "${CC:-cc}" -include stdint.h -liberty ;;
     libboost-dev) links boost/version.hpp "${CC:-cc}" ;;
     libcmocka-dev) pkg-config --exists cmocka ;;
     libbsd-dev) pkg-config --exists libbsd ;;
