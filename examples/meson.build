@@ -1,1 +1,2 @@
 # The examples and sabst-replay.
+subdir('replay')

@@ -1,0 +1,95 @@
+#include "base/span.h"
+
+#include <string.h>
+
+struct span span_of(const char *string)
+{
+    return (struct span){string, string + strlen(string)};
+}
+
+bool span_starts_with(struct span text, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return span_length(text) >= length && memcmp(text.start, prefix, length) == 0;
+}
+
+uint32_t span_take_character(struct span *text)
+{
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    const uint32_t lead = (unsigned char)*text->start++;
+    if (lead < 0x80)
+        return lead;
+
+    const size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC0 || lead > 0xF4 || span_length(*text) < more)
+        return STRAY_BYTE + lead;
+    uint32_t point = lead & (0x3FU >> more);
+    for (size_t i = 0; i < more; i++) {
+        const uint32_t byte = (unsigned char)text->start[i];
+        if ((byte & 0xC0) != 0x80)
+            return STRAY_BYTE + lead;
+        point = point << 6 | (byte & 0x3F);
+    }
+    if (point < least[more] || point >= STRAY_BYTE || (point >= 0xD800 && point <= 0xDFFF))
+        return STRAY_BYTE + lead;
+    text->start += more;
+    return point;
+}
+
+bool span_is_utf8(struct span text)
+{
+    while (!span_is_empty(text)) {
+        if (span_take_character(&text) >= STRAY_BYTE)
+            return false;
+    }
+    return true;
+}
+
+/* The length of the padding character at one end of a span that is not empty, or 0. */
+static size_t padding_length(struct span text, bool at_end)
+{
+    static const char *const wide[] = {"\xC2\xA0", "\xEF\xBB\xBF", "\xE3\x80\x80"};
+    const unsigned char byte = (unsigned char)(at_end ? text.end[-1] : *text.start);
+    if (byte < 0x80) /* DOS programs end a file with 0x1A. */
+        return byte == ' ' || (byte >= '\t' && byte <= '\r') || byte == 0x1A;
+    for (size_t i = 0; i < COUNT_OF(wide); i++) {
+        const size_t length = strlen(wide[i]);
+        if (span_length(text) >= length &&
+            memcmp(at_end ? text.end - length : text.start, wide[i], length) == 0)
+            return length;
+    }
+    return 0;
+}
+
+struct span span_trim(struct span text)
+{
+    for (size_t length = 1; length > 0 && !span_is_empty(text); text.start += length)
+        length = padding_length(text, false);
+    for (size_t length = 1; length > 0 && !span_is_empty(text); text.end -= length)
+        length = padding_length(text, true);
+    return text;
+}
+
+static uint32_t lower_case(uint32_t point)
+{
+    if ((point >= 'A' && point <= 'Z') || (point >= 0xC0 && point <= 0xDE && point != 0xD7) ||
+        (point >= 0x391 && point <= 0x3AB) || (point >= 0x410 && point <= 0x42F))
+        return point + 0x20;
+    if (point >= 0x400 && point <= 0x40F)
+        return point + 0x50;
+    if ((point >= 0x100 && point <= 0x137) || (point >= 0x14A && point <= 0x177))
+        return point | 1;
+    if ((point >= 0x139 && point <= 0x148) || (point >= 0x179 && point <= 0x17E))
+        return point + (point & 1);
+    return point == 0x3C2 ? 0x3C3 : point; /* final sigma */
+}
+
+bool span_matches(struct span text, const char *name)
+{
+    struct span other = span_of(name);
+    while (!span_is_empty(text) && !span_is_empty(other)) {
+        if (lower_case(span_take_character(&text)) != lower_case(span_take_character(&other)))
+            return false;
+    }
+    return span_is_empty(text) && span_is_empty(other);
+}

@@ -1,0 +1,64 @@
+/* A stretch of someone else's text, and what can be asked of one. */
+#ifndef REPLAY_SPAN_H
+#define REPLAY_SPAN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+struct span {
+    const char *start;
+    const char *end;
+};
+
+/* The arguments for "%.*s%s": a long span is cut short, so that a message stays readable. */
+#define SPAN_SHOWN 60
+#define SPAN_ARGS(span)                                                                            \
+    (int)(span_length(span) < SPAN_SHOWN ? span_length(span) : SPAN_SHOWN), (span).start,          \
+        span_length(span) > SPAN_SHOWN ? "..." : ""
+
+/* What span_take_character() returns for a byte that is not UTF-8 is this plus the byte. */
+#define STRAY_BYTE UINT32_C(0x110000)
+
+static inline size_t span_length(struct span text)
+{
+    return (size_t)(text.end - text.start);
+}
+
+static inline bool span_is_empty(struct span text)
+{
+    return text.start == text.end;
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_letter(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
+static inline bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+struct span span_of(const char *string);
+bool span_starts_with(struct span text, const char *prefix);
+
+/* Removes the first character from a span that is not empty, and returns its code point. */
+uint32_t span_take_character(struct span *text);
+
+bool span_is_utf8(struct span text);
+
+/* Drops white space, no-break spaces and byte-order marks from both ends. */
+struct span span_trim(struct span text);
+
+/* Equality in any case of the Latin, Greek and Cyrillic alphabets. */
+bool span_matches(struct span text, const char *name);
+
+#endif

@@ -1,0 +1,105 @@
+#include "base/system.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+bool system_is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream)) != 0;
+}
+
+bool system_same_file(const char *path, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    return stat(path, &first) == 0 && S_ISREG(first.st_mode) && first.st_ino != 0 &&
+           (strcmp(other, "-") == 0 ? fstat(fileno(stdin), &second) : stat(other, &second)) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+#ifdef _WIN32
+
+#include <fcntl.h>
+#include <io.h>
+
+void system_prepare(void)
+{
+    _setmode(fileno(stdin), _O_BINARY);
+}
+
+double system_seconds(void)
+{
+    return (double)clock() / CLOCKS_PER_SEC;
+}
+
+bool system_can_replace(const char *path)
+{
+    return access(path, F_OK) != 0; /* Here rename() does not overwrite. */
+}
+
+bool system_replace(const char *from, const char *to)
+{
+    return rename(from, to) == 0;
+}
+
+FILE *system_scratch_file(void)
+{
+    return tmpfile();
+}
+
+#else
+
+void system_prepare(void)
+{
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+double system_seconds(void)
+{
+    struct timespec now = {0, 0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+bool system_can_replace(const char *path)
+{
+    struct stat status;
+    if (lstat(path, &status) != 0)
+        return errno == ENOENT;
+    return S_ISREG(status.st_mode) && status.st_nlink == 1 && access(path, W_OK) == 0;
+}
+
+bool system_replace(const char *from, const char *to)
+{
+    struct stat status;
+    if (stat(to, &status) == 0 && chmod(from, status.st_mode & 0777) != 0)
+        return false;
+    return rename(from, to) == 0;
+}
+
+FILE *system_scratch_file(void)
+{
+    const char *folder = getenv("TMPDIR");
+    char path[4096];
+    if (!folder || !*folder)
+        return tmpfile();
+    if (snprintf(path, sizeof path, "%s/sabst-replay-XXXXXX", folder) >= (int)sizeof path) {
+        errno = ENAMETOOLONG;
+        return NULL;
+    }
+    const int descriptor = mkstemp(path);
+    if (descriptor < 0)
+        return NULL;
+    unlink(path);
+    FILE *stream = fdopen(descriptor, "w+b");
+    if (!stream)
+        close(descriptor);
+    return stream;
+}
+
+#endif

@@ -1,0 +1,28 @@
+/* The few things that the tool needs and C11 lacks. */
+#ifndef REPLAY_SYSTEM_H
+#define REPLAY_SYSTEM_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* Makes standard input binary, and a file-size limit an error in place of a signal. */
+void system_prepare(void);
+
+bool system_is_terminal(FILE *stream);
+
+/* Seconds since some fixed moment. */
+double system_seconds(void);
+
+/* Whether `path` is a regular file that `other` names too. "-" is standard input. */
+bool system_same_file(const char *path, const char *other);
+
+/* Whether a rename may stand in for writing to `path`: it is absent, or a plain writable file. */
+bool system_can_replace(const char *path);
+
+/* Renames `from` over `to`, which keeps its permissions. Sets errno on failure. */
+bool system_replace(const char *from, const char *to);
+
+/* A nameless file for reading and writing, in TMPDIR if that is set. Sets errno on failure. */
+FILE *system_scratch_file(void);
+
+#endif

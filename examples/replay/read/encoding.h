@@ -1,0 +1,29 @@
+/* What the first bytes of a file say about it, and UTF-16 as UTF-8. */
+#ifndef REPLAY_ENCODING_H
+#define REPLAY_ENCODING_H
+
+#include "base/span.h"
+
+enum encoding { ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE };
+
+/* A form that another program has to undo. */
+struct wrapper {
+    const char *magic;
+    size_t magic_length;
+    const char *description;
+    const char *command;
+};
+
+/* The wrapper that `head` begins with, or NULL. */
+const struct wrapper *encoding_wrapper(const unsigned char *head, size_t count, bool binary);
+
+enum encoding encoding_detect(const unsigned char *head, size_t count);
+
+/*
+ * Appends at most 3/2 `count` bytes at `*output`, which it advances, and returns how many it used.
+ * It stops at a character that is invalid or incomplete.
+ */
+size_t encoding_decode(enum encoding encoding, const unsigned char *input, size_t count,
+                       char **output);
+
+#endif

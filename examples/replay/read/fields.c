@@ -1,0 +1,117 @@
+#include "read/fields.h"
+
+#include <string.h>
+
+static bool separates(char byte, enum separator separator)
+{
+    return separator == SEPARATOR_SPACE ? is_blank(byte)
+                                        : separator != SEPARATOR_NONE && byte == (char)separator;
+}
+
+static const char *find_separator(struct span text, enum separator separator)
+{
+    if (separator == SEPARATOR_NONE)
+        return text.end;
+    while (!span_is_empty(text) && !separates(*text.start, separator))
+        text.start++;
+    return text.start;
+}
+
+/* The quote that closes the one which `text` follows, or NULL. */
+static const char *find_closing_quote(struct span text)
+{
+    for (;;) {
+        const char *quote = memchr(text.start, '"', span_length(text));
+        if (!quote || quote + 1 == text.end || quote[1] != '"')
+            return quote;
+        text.start = quote + 2;
+    }
+}
+
+bool fields_next(struct fields *fields, struct field *field)
+{
+    struct span rest = fields->rest;
+    const bool by_space = fields->separator == SEPARATOR_SPACE;
+    if (fields->ended)
+        return false;
+    if (by_space) {
+        rest = span_trim(rest);
+        if (span_is_empty(rest))
+            return false;
+    }
+
+    const char *end = find_separator(rest, fields->separator);
+    *field = (struct field){span_trim((struct span){rest.start, end}), QUOTING_NONE};
+    if (!span_is_empty(field->text) && *field->text.start == '"') {
+        const char *inside = field->text.start + 1;
+        const char *quote = find_closing_quote((struct span){inside, rest.end});
+        field->quoting = quote ? QUOTING_BROKEN : QUOTING_UNCLOSED;
+        if (quote) {
+            struct span after = {quote + 1, rest.end};
+            after.end = find_separator(after, fields->separator);
+            end = after.end;
+            field->text = span_trim((struct span){field->text.start, end});
+            if (span_is_empty(span_trim(after)))
+                *field = (struct field){{inside, quote}, QUOTING_WHOLE};
+        }
+    }
+    fields->ended = end == rest.end;
+    fields->rest = (struct span){fields->ended ? end : end + 1, rest.end};
+    return true;
+}
+
+size_t count_fields(struct span row, enum separator separator)
+{
+    struct fields fields = fields_of(row, separator);
+    size_t count = 0;
+    for (struct field field; fields_next(&fields, &field);)
+        count++;
+    return count;
+}
+
+struct field field_at(struct span row, enum separator separator, size_t column)
+{
+    struct fields fields = fields_of(row, separator);
+    struct field field;
+    for (size_t at = 0; fields_next(&fields, &field); at++) {
+        if (at == column)
+            return field;
+    }
+    return (struct field){{row.end, row.end}, QUOTING_NONE};
+}
+
+size_t field_copy(struct field field, char *output)
+{
+    size_t length = 0;
+    for (const char *byte = field.text.start; byte < field.text.end; byte++) {
+        output[length++] = *byte;
+        byte += *byte == '"' && field.quoting == QUOTING_WHOLE;
+    }
+    return length;
+}
+
+enum { VERB_LENGTH = 6 };
+
+bool parse_verb(struct span text, enum verb *verb)
+{
+    for (int each = 0; span_length(text) == VERB_LENGTH && each < VERB_COUNT; each++) {
+        if (span_matches(text, verb_name((enum verb)each))) {
+            *verb = (enum verb)each;
+            return true;
+        }
+    }
+    return false;
+}
+
+struct field field_take_verb(struct field cell, enum verb *verb)
+{
+    if (span_length(cell.text) <= VERB_LENGTH + 1)
+        return cell;
+    const struct span key = {cell.text.start + VERB_LENGTH, cell.text.end};
+    const bool is_padded = span_trim(key).start > key.start;
+    if (!is_padded || !parse_verb((struct span){cell.text.start, key.start}, verb))
+        return cell;
+    if (cell.quoting == QUOTING_WHOLE)
+        return (struct field){span_trim(key), QUOTING_WHOLE};
+    return field_at(key, SEPARATOR_NONE, 0);
+}

@@ -1,0 +1,174 @@
+#include "read/headings.h"
+
+#include <string.h>
+
+/* How many fields are `name`; `*column` is the last of them. */
+static size_t count_named(struct span row, enum separator separator, const char *name,
+                          size_t *column)
+{
+    struct fields fields = fields_of(row, separator);
+    size_t count = 0;
+    struct field field;
+    for (size_t at = 0; fields_next(&fields, &field); at++) {
+        if (span_matches(span_trim(field.text), name)) {
+            *column = at;
+            count++;
+        }
+    }
+    return count;
+}
+
+/* The comment above the data, which is where some programs write the header. */
+static struct row commented_header(const struct sample *sample)
+{
+    struct row row = sample->comment;
+    row.text = span_trim(row.text);
+    row.text.start += span_starts_with(row.text, "#");
+    return row;
+}
+
+bool headings_name_whole_line(const struct sample *sample, const char *name)
+{
+    size_t column;
+    for (size_t i = 0; i < sample->count && i < HEADING_LIMIT; i++) {
+        if (count_named(sample->rows[i].text, SEPARATOR_NONE, name, &column) > 0)
+            return true;
+    }
+    return false;
+}
+
+bool headings_find_name(const struct sample *sample, const char *name, size_t *column,
+                        size_t *first)
+{
+    const size_t width = sample_usual(sample, count_fields);
+    struct row header = commented_header(sample);
+    *first = 0;
+    /* A title can hold the name too, but is seldom as wide as the data. */
+    for (size_t i = 0; i < sample->count && i < HEADING_LIMIT; i++) {
+        if (count_named(sample->rows[i].text, sample->separator, name, column) == 0)
+            continue;
+        const bool fits = count_fields(sample->rows[i].text, sample->separator) == width;
+        if (fits || *first == 0) {
+            header = sample->rows[i];
+            *first = i + 1;
+        }
+        if (fits)
+            break;
+    }
+
+    const size_t matches = count_named(header.text, sample->separator, name, column);
+    if (matches == 0)
+        return FAIL(sample->rows[0].place, "no column is named '%s'", name);
+    if (matches > 1)
+        return FAIL(header.place, "several columns are named '%s'; choose one by number", name);
+    const size_t names = count_fields(header.text, sample->separator);
+    if (sample->separator == SEPARATOR_SPACE ? names > width : *first == 0 && names != width)
+        return FAIL(header.place, "the header does not match the columns; choose one by number");
+    return true;
+}
+
+bool headings_any_number(const struct sample *sample, const struct layout *layout, size_t first)
+{
+    for (size_t i = first; i < sample->count; i++) {
+        enum verb verb;
+        struct field key;
+        layout_pick(layout, sample->rows[i].text, &verb, &key);
+        if (looks_like_number(key.text))
+            return true;
+    }
+    return false;
+}
+
+/* What a row holds in the columns, the key's aside, where the data holds numbers. */
+struct evidence {
+    bool has_number;
+    bool has_other;
+};
+
+static struct evidence weigh(struct span row, const struct layout *layout, uint64_t numeric_columns)
+{
+    struct evidence evidence = {false, false};
+    struct fields fields = fields_of(row, layout->separator);
+    for (size_t at = 0; at < NUMERIC_COLUMN_LIMIT && layout->key_column != NO_COLUMN; at++) {
+        struct field field;
+        const bool is_number = fields_next(&fields, &field) && looks_like_number(field.text);
+        if (at != layout->key_column && (numeric_columns >> at & 1)) {
+            evidence.has_number = evidence.has_number || is_number;
+            evidence.has_other = evidence.has_other || !is_number;
+        }
+    }
+    return evidence;
+}
+
+static bool has_letter(struct span text)
+{
+    while (!span_is_empty(text) && !is_letter(*text.start) && (unsigned char)*text.start < 0xC3)
+        text.start++;
+    return !span_is_empty(text);
+}
+
+/* Whether a cell that is no integer is more likely a damaged key, such as 12x, than a title. */
+static bool is_damaged_key(struct span text)
+{
+    const struct span word = field_at(text, SEPARATOR_SPACE, 0).text;
+    const bool starts_as_number =
+        !span_is_empty(text) &&
+        (is_digit(text.start[0]) ||
+         (span_length(text) > 1 && strchr("+-($", text.start[0]) && is_digit(text.start[1])));
+    enum verb verb;
+    return parse_verb(text, &verb) || span_starts_with(text, "#") ||
+           (starts_as_number && (word.end == text.end || !has_letter(text)));
+}
+
+/* Whether a row reads like `serach 5`, above one that has a verb. */
+static bool is_misspelt_request(const struct sample *sample, size_t index)
+{
+    const struct span row = sample->rows[index].text;
+    enum verb verb;
+    return index + 1 < sample->count && count_fields(row, SEPARATOR_SPACE) == 2 &&
+           looks_like_number(field_at(row, SEPARATOR_SPACE, 1).text) &&
+           parse_verb(field_at(sample->rows[index + 1].text, SEPARATOR_SPACE, 0).text, &verb);
+}
+
+static bool is_heading(const struct sample *sample, const struct layout *layout, size_t index,
+                       uint64_t numeric_columns)
+{
+    const struct span row = sample->rows[index].text;
+    const struct evidence evidence = weigh(row, layout, numeric_columns);
+    enum verb verb;
+    struct field key;
+    const enum row_fault fault = layout_pick(layout, row, &verb, &key);
+
+    if (layout->is_text)
+        return !evidence.has_number && (evidence.has_other || fault == ROW_NO_KEY);
+    if (looks_like_number(key.text)) /* as in the title "Top 100 blocks" */
+        return layout->separator == SEPARATOR_SPACE && evidence.has_other && !evidence.has_number &&
+               has_letter(row) && !looks_like_number(span_trim(row));
+    if (evidence.has_number)
+        return count_fields(row, layout->separator) != sample_usual(sample, count_fields);
+    if (layout->key_column != NO_COLUMN)
+        return evidence.has_other || !is_damaged_key(key.text);
+    const bool has_verb =
+        fault == ROW_SOUND && parse_verb(field_at(row, SEPARATOR_SPACE, 0).text, &verb);
+    return !has_verb && !is_damaged_key(key.text) && !is_misspelt_request(sample, index);
+}
+
+bool headings_count(const struct sample *sample, const struct layout *layout, size_t *count)
+{
+    const uint64_t numeric_columns = sample_numeric_columns(sample);
+    *count = 0;
+    while (*count < sample->count && is_heading(sample, layout, *count, numeric_columns))
+        ++*count;
+    if (*count == sample->count) {
+        *count = 0; /* Reading the first row will say what is wrong with it. */
+        return true;
+    }
+    /* A list of words that ends in a number is not a long title above a short trace. */
+    if (*count > HEADING_LIMIT || (*count > 2 && *count > 2 * (sample->count - *count)))
+        return FAIL(
+            sample->rows[*count].place,
+            "the data seems to start here, but the %zu rows above are too many for a title; "
+            "if they are keys, use --keys text",
+            *count);
+    return true;
+}

@@ -1,0 +1,23 @@
+/* Tells the titles and the header at the top of a trace from its data. */
+#ifndef REPLAY_HEADINGS_H
+#define REPLAY_HEADINGS_H
+
+#include "read/layout.h"
+#include "read/sample.h"
+
+enum { HEADING_LIMIT = 20 };
+
+/* Whether `name` is all of some row, and so heads a file of one column. */
+bool headings_name_whole_line(const struct sample *sample, const char *name);
+
+/* Finds the column called `name`, and the first row below its header. */
+bool headings_find_name(const struct sample *sample, const char *name, size_t *column,
+                        size_t *first);
+
+/* Whether any row from `first` on has a number for its key. */
+bool headings_any_number(const struct sample *sample, const struct layout *layout, size_t first);
+
+/* How many rows lie above the data, judged by their contents. */
+bool headings_count(const struct sample *sample, const struct layout *layout, size_t *count);
+
+#endif

@@ -1,0 +1,31 @@
+/* Integer keys: their spelling, and whether a run's are signed or unsigned. */
+#ifndef REPLAY_INTEGER_H
+#define REPLAY_INTEGER_H
+
+#include "base/message.h"
+#include "base/span.h"
+
+#include <sabst/sabst.h>
+
+enum key_kind { KEYS_AUTO, KEYS_SIGNED, KEYS_UNSIGNED, KEYS_TEXT };
+
+/* Under KEYS_AUTO, the first key that fits only int64 or only uint64 settles the kind. */
+struct integer_range {
+    enum key_kind kind;
+    struct place settled_at; /* NOWHERE if an option settled it */
+};
+
+/* Whether `text` is spelled as a number of any sort, whole or not, in range or not. */
+bool looks_like_number(struct span text);
+
+/* Whether `text` is digits in groups of three, as in 1,234. */
+bool has_thousands_commas(struct span text);
+
+/* Reads decimal or 0x hexadecimal with an optional sign, or says why it cannot. */
+bool integer_parse(struct integer_range *range, struct span text, struct place place,
+                   sabst_datum *key);
+
+/* Drops a comment that follows a key. */
+struct span without_comment(struct span text);
+
+#endif

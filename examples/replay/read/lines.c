@@ -1,0 +1,95 @@
+/* Traces of one request a row. */
+#include "read/plain.h"
+#include "read/trace.h"
+
+static bool refuse_row(const struct trace *trace, const struct row *row, enum row_fault fault,
+                       struct span cell)
+{
+    const struct span text = span_trim(row->text);
+    if (fault == ROW_BAD_VERB)
+        return FAIL(row->place, "'%.*s%s' in column %zu is not search, insert or delete",
+                    SPAN_ARGS(cell), trace->layout.verb_column + 1);
+    if (fault == ROW_TOO_WIDE)
+        return FAIL(row->place,
+                    "'%.*s%s' has more columns than the other rows; is there a thousands "
+                    "separator, or a field that needs quotes?",
+                    SPAN_ARGS(text));
+    if (trace->layout.key_column == NO_COLUMN)
+        return FAIL(row->place, "'%.*s%s' has no key", SPAN_ARGS(text));
+    return FAIL(row->place, "'%.*s%s' has no key in column %zu", SPAN_ARGS(text),
+                trace->layout.key_column + 1);
+}
+
+static bool add_text(struct trace *trace, struct batch *batch, enum verb verb, struct field key,
+                     struct place place)
+{
+    if (trace->reading.keys == KEYS_AUTO && looks_like_number(key.text))
+        return FAIL(place, "'%.*s%s' is a number among words; use --keys text if all are keys",
+                    SPAN_ARGS(key.text));
+    if (key.quoting == QUOTING_WHOLE)
+        key.text = (struct span){trace->scratch, trace->scratch + field_copy(key, trace->scratch)};
+    return trace_add_text(trace, batch, verb, key.text, place);
+}
+
+static bool add_integer(struct trace *trace, struct batch *batch, enum verb verb, struct span text,
+                        struct place place)
+{
+    sabst_datum key;
+    if (is_checkpoint(text)) /* quoted, as a spreadsheet may write it */
+        return true;
+    if (parse_verb(text, &verb))
+        return FAIL(place, "'%.*s%s' has no key", SPAN_ARGS(text));
+    if (is_letter(*text.start) && count_fields(text, SEPARATOR_SPACE) == 2 &&
+        looks_like_number(field_at(text, SEPARATOR_SPACE, 1).text))
+        return FAIL(place,
+                    "'%.*s%s' is not a request: the operations are search, insert and delete",
+                    SPAN_ARGS(text));
+    if (!integer_parse(&trace->range, text, place, &key))
+        return false;
+    batch_add(batch, verb, key);
+    return true;
+}
+
+static bool add_row(struct trace *trace, struct batch *batch, const struct row *row)
+{
+    enum verb verb;
+    struct field key;
+    const enum row_fault fault = layout_pick(&trace->layout, row->text, &verb, &key);
+    if (fault != ROW_SOUND)
+        return refuse_row(trace, row, fault, key.text);
+    return trace->layout.is_text ? add_text(trace, batch, verb, key, row->place)
+                                 : add_integer(trace, batch, verb, key.text, row->place);
+}
+
+/* Among text keys, #tag may have been meant as one. */
+static void note_comment(struct trace *trace, const struct row *row)
+{
+    const struct span text = span_trim(row->text);
+    if (trace->layout.is_text && !trace->has_noted_comment && span_length(text) > 1 &&
+        !is_blank(text.start[1])) {
+        trace->has_noted_comment = true;
+        say(row->place, "note: skipping '%.*s%s' and the like as comments; quote a key like that",
+            SPAN_ARGS(text));
+    }
+}
+
+bool read_lines(struct trace *trace, struct batch *batch)
+{
+    const bool is_plain = !trace->layout.is_text && trace->layout.separator == SEPARATOR_NONE;
+    for (;;) {
+        if (is_plain)
+            read_plain_lines(&trace->source, trace->range.kind, batch);
+        if (batch->count == BATCH_SIZE)
+            return true;
+
+        struct row row;
+        enum line_kind kind = LINE_BLANK;
+        const enum step step = row_read(&trace->source, trace->layout.separator, &row, &kind);
+        if (step != STEP_READ)
+            return step == STEP_ENDED;
+        if (kind == LINE_COMMENT)
+            note_comment(trace, &row);
+        else if (kind == LINE_ROW && !add_row(trace, batch, &row))
+            return false;
+    }
+}

@@ -1,0 +1,145 @@
+#include "read/postorder.h"
+
+#include "base/array.h"
+#include "read/rows.h"
+
+static bool add_key(struct postorder *postorder, sabst_datum key, struct place place)
+{
+    const size_t needed = postorder->count + 1;
+    sabst_datum *keys = array_grow(postorder->keys, &postorder->key_capacity, needed, sizeof key);
+    if (!keys)
+        return FAIL_NO_MEMORY(place);
+    postorder->keys = keys;
+    uint64_t *lines =
+        array_grow(postorder->lines, &postorder->line_capacity, needed, sizeof *lines);
+    if (!lines)
+        return FAIL_NO_MEMORY(place);
+    postorder->lines = lines;
+    keys[postorder->count] = key;
+    lines[postorder->count++] = place.line;
+    return true;
+}
+
+static bool add_text(struct postorder *postorder, struct field word, struct place place)
+{
+    if (word.quoting == QUOTING_UNCLOSED || word.quoting == QUOTING_BROKEN)
+        return FAIL(place, "'%.*s%s' has unbalanced quotes", SPAN_ARGS(word.text));
+    if (!add_key(postorder, sabst_ptr(NULL), place))
+        return false;
+    char *copy = calloc(span_length(word.text) + 1, 1);
+    if (!copy)
+        return FAIL_NO_MEMORY(place);
+    field_copy(word, copy);
+    postorder->keys[postorder->count - 1].p = copy;
+    return true;
+}
+
+/* Commas, semicolons and brackets separate integers too, so that a JSON array can be pasted. */
+static bool add_integers(struct postorder *postorder, struct span word, struct place place,
+                         struct integer_range *range)
+{
+    if (has_thousands_commas(word))
+        return FAIL(place, "'%.*s%s' may be one key or several; remove the commas, or add spaces",
+                    SPAN_ARGS(word));
+    while (!span_is_empty(word)) {
+        struct span digits = {word.start, word.start};
+        while (digits.end < word.end && !strchr(",;[]", *digits.end))
+            digits.end++;
+        word.start = digits.end + (digits.end < word.end);
+        digits = field_at(digits, SEPARATOR_NONE, 0).text;
+
+        sabst_datum key;
+        if (!span_is_empty(digits) &&
+            !(integer_parse(range, digits, place, &key) && add_key(postorder, key, place)))
+            return false;
+    }
+    return true;
+}
+
+static bool add_words(struct postorder *postorder, struct span text, struct place place,
+                      struct integer_range *range, bool *in_comment)
+{
+    struct fields fields = fields_of(text, SEPARATOR_SPACE);
+    for (struct field word; !*in_comment && fields_next(&fields, &word);) {
+        const bool is_bare = word.quoting == QUOTING_NONE;
+        *in_comment = is_bare && span_starts_with(word.text, "#");
+        if (*in_comment || (is_bare && span_matches(word.text, "-")))
+            continue;
+        if (!(range ? add_integers(postorder, word.text, place, range)
+                    : add_text(postorder, word, place)))
+            return false;
+    }
+    return true;
+}
+
+/*
+ * The length of the first word, or of the blanks or the line end that come first. A postorder is
+ * often one line of any length, so it is read by the word.
+ */
+static size_t piece_length(struct span text, bool has_quotes)
+{
+    const char *end = text.start + strspn(text.start, " \t");
+    if (end > text.start)
+        return (size_t)(end - text.start);
+    if (*end == '\n' || *end == '\r')
+        return 1;
+    for (bool in_quotes = false; *end && *end != '\n' && *end != '\r'; end++) {
+        if (*end == '"' && has_quotes && *text.start == '"')
+            in_quotes = !in_quotes;
+        if (is_blank(*end) && !in_quotes)
+            break;
+    }
+    return (size_t)(end - text.start);
+}
+
+static bool read_keys(struct postorder *postorder, struct source *source,
+                      struct integer_range *range)
+{
+    struct place place = {source->place.file, 1};
+    bool in_comment = false;
+    while (!source->finished || !span_is_empty(source->unread)) {
+        const char *start = source->unread.start;
+        const struct span piece = {start, start + piece_length(source->unread, !range)};
+        if (span_length(piece) > SOURCE_LIMIT) {
+            source_say_too_long(place, "key");
+            return false;
+        }
+        if (piece.end == source->unread.end && !source->finished) {
+            source->place.line = place.line - 1;
+            if (!source_refill(source))
+                return false;
+            continue;
+        }
+        if (span_is_empty(piece))
+            return FAIL(place, "a NUL byte, but a postorder is text");
+        if (!add_words(postorder, piece, place, range, &in_comment))
+            return false;
+        if (*start == '\n' || (*start == '\r' && *piece.end != '\n')) {
+            place.line++;
+            in_comment = false;
+        }
+        source->unread.start = piece.end;
+    }
+    return true;
+}
+
+bool postorder_read(struct postorder *postorder, FILE *stream, const char *name,
+                    struct integer_range *range)
+{
+    struct source source;
+    *postorder = (struct postorder){.name = name, .is_text = !range};
+    const bool ok =
+        source_start(&source, stream, name, false) && read_keys(postorder, &source, range);
+    source_free(&source);
+    if (ok && postorder->count == 0)
+        say((struct place){name, 0}, "note: it holds no keys, so the tree starts empty");
+    return ok;
+}
+
+void postorder_free(struct postorder *postorder)
+{
+    for (size_t i = 0; postorder->is_text && i < postorder->count; i++)
+        free(postorder->keys[i].p);
+    free(postorder->keys);
+    free(postorder->lines);
+}

@@ -1,0 +1,160 @@
+#include "read/source.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Small enough to stay in the cache between reading and parsing. */
+#define CHUNK (SOURCE_LIMIT / 16)
+#define LOOK_AHEAD (2 * SOURCE_LIMIT + 4)
+/* A chunk of UTF-16 can grow by half as UTF-8. */
+#define CAPACITY (LOOK_AHEAD + 2 * CHUNK + SOURCE_PADDING)
+
+FILE *source_open_stream(const char *path, const char **name)
+{
+    const bool is_standard = strcmp(path, "-") == 0;
+    FILE *stream = is_standard ? stdin : fopen(path, "rb");
+    *name = is_standard ? "<stdin>" : path;
+    if (!stream)
+        say((struct place){path, 0}, "cannot open: %s", strerror(errno));
+    return stream;
+}
+
+void source_close_stream(FILE *stream)
+{
+    if (stream && stream != stdin)
+        fclose(stream);
+}
+
+static bool read_undecoded(struct source *source)
+{
+    const size_t room = CHUNK - source->undecoded_count;
+    const size_t count =
+        fread(source->undecoded + source->undecoded_count, 1, room, source->stream);
+    source->undecoded_count += count;
+    source->finished = count < room;
+    return !ferror(source->stream) ||
+           FAIL((struct place){source->place.file, 0}, "cannot read: %s", strerror(errno));
+}
+
+/* The line that the end of the buffered text is on. */
+static struct place place_of_end(const struct source *source)
+{
+    struct place place = {source->place.file, source->place.line + 1};
+    for (const char *byte = source->unread.start; byte < source->unread.end; byte++)
+        place.line += *byte == '\n' || (*byte == '\r' && byte[1] != '\n');
+    return place;
+}
+
+static bool decode(struct source *source)
+{
+    char *end = source->buffer + (source->unread.end - source->buffer);
+    const size_t used =
+        encoding_decode(source->encoding, source->undecoded, source->undecoded_count, &end);
+    memset(end, 0, SOURCE_PADDING);
+    source->unread.end = end;
+    source->undecoded_count -= used;
+    memmove(source->undecoded, source->undecoded + used, source->undecoded_count);
+
+    if (source->undecoded_count >= 4)
+        return FAIL(place_of_end(source), "invalid UTF-16: half of a surrogate pair");
+    if (source->undecoded_count > 0 && source->finished)
+        return FAIL(place_of_end(source), "truncated: the UTF-16 text ends within a character");
+    return true;
+}
+
+bool source_start(struct source *source, FILE *stream, const char *name, bool binary)
+{
+    *source = (struct source){.stream = stream, .place = {name, 0}, .encoding = ENCODING_BYTES};
+    source->buffer = malloc(CAPACITY);
+    source->undecoded = malloc(CHUNK);
+    if (!source->buffer || !source->undecoded)
+        return FAIL_NO_MEMORY(source->place);
+    source->unread = (struct span){source->buffer, source->buffer};
+    if (!read_undecoded(source))
+        return false;
+
+    const struct wrapper *wrapper =
+        encoding_wrapper(source->undecoded, source->undecoded_count, binary);
+    if (wrapper)
+        return FAIL(source->place, "this is %s; use: %s %s | sabst-replay [OPTIONS] -",
+                    wrapper->description, wrapper->command, stream == stdin ? "FILE" : name);
+    if (!binary)
+        source->encoding = encoding_detect(source->undecoded, source->undecoded_count);
+    if (!decode(source))
+        return false;
+    if (!binary && span_starts_with(source->unread, "\xEF\xBB\xBF"))
+        source->unread.start += 3;
+    return true;
+}
+
+void source_free(struct source *source)
+{
+    free(source->buffer);
+    free(source->undecoded);
+}
+
+bool source_refill(struct source *source)
+{
+    const size_t kept = span_length(source->unread);
+    if (source->unread.start != source->buffer)
+        memmove(source->buffer, source->unread.start, kept);
+    source->unread = (struct span){source->buffer, source->buffer + kept};
+    return read_undecoded(source) && decode(source);
+}
+
+bool source_look_ahead(struct source *source)
+{
+    while (!source->finished && span_length(source->unread) < LOOK_AHEAD) {
+        if (!source_refill(source))
+            return false;
+    }
+    return true;
+}
+
+void source_say_too_long(struct place place, const char *what)
+{
+    say(place, "the %s is longer than the limit of 1 MiB", what);
+}
+
+/* Reads the line that starts `kept` bytes into the unread text, and returns both as one. */
+static enum step read_line_after(struct source *source, size_t kept, struct span *line)
+{
+    const struct place place = {source->place.file, source->place.line + 1};
+    for (;;) {
+        const struct span text = source->unread;
+        const char *end = text.start + kept + strcspn(text.start + kept, "\r\n");
+        *line = (struct span){text.start, end};
+        if (span_length(*line) > SOURCE_LIMIT) {
+            source_say_too_long(place, "line");
+            return STEP_FAILED;
+        }
+        if (end < text.end && *end == '\0') {
+            say(place, "a NUL byte, so this is not lines of text; for binary keys use --format "
+                       "be32, be64, le32 or le64, and for prose --words");
+            return STEP_FAILED;
+        }
+        /* A CR needs the byte after it to be understood. */
+        if (source->finished || text.end - end >= 2) {
+            if (text.start + kept == text.end)
+                return STEP_ENDED;
+            source->unread.start = end + (end < text.end) + (end[0] == '\r' && end[1] == '\n');
+            source->place = place;
+            return STEP_READ;
+        }
+        if (!source_refill(source))
+            return STEP_FAILED;
+    }
+}
+
+enum step source_read_line(struct source *source, struct span *line)
+{
+    return read_line_after(source, 0, line);
+}
+
+enum step source_extend_line(struct source *source, struct span *line)
+{
+    const size_t kept = (size_t)(source->unread.start - line->start);
+    source->unread.start = line->start;
+    return read_line_after(source, kept, line);
+}

@@ -1,0 +1,52 @@
+/* A file seen through a buffer of fixed size, as bytes or as lines of UTF-8. */
+#ifndef REPLAY_SOURCE_H
+#define REPLAY_SOURCE_H
+
+#include "base/message.h"
+#include "read/encoding.h"
+
+/* The longest line or word. The fuzzer sets a small one, to reach the edges of the buffer. */
+#ifndef SOURCE_LIMIT
+#define SOURCE_LIMIT ((size_t)1 << 20)
+#endif
+
+/* This many zero bytes follow the data, so a scanner may read a word at a time up to its end. */
+enum { SOURCE_PADDING = 32 };
+
+enum step { STEP_FAILED, STEP_ENDED, STEP_READ };
+
+struct source {
+    FILE *stream;
+    struct place place; /* the line last read */
+    struct span unread;
+    bool finished; /* nothing follows `unread` */
+    enum encoding encoding;
+    char *buffer;
+    unsigned char *undecoded; /* UTF-16 on its way to `buffer` */
+    size_t undecoded_count;
+};
+
+/* Opens `path`, or standard input for "-", and sets the name that messages use. */
+FILE *source_open_stream(const char *path, const char **name);
+void source_close_stream(FILE *stream);
+
+/* Refuses compressed data, and unless `binary` detects the encoding. Free it even on failure. */
+bool source_start(struct source *source, FILE *stream, const char *name, bool binary);
+void source_free(struct source *source);
+
+/* Adds to `unread`, which moves. At most SOURCE_LIMIT + 4 bytes may be unread. */
+bool source_refill(struct source *source);
+
+/* Fills the buffer, so that no line that starts within SOURCE_LIMIT bytes needs a refill. */
+bool source_look_ahead(struct source *source);
+
+/* The next line without its end, which is LF, CRLF or CR. It lasts until the next refill. */
+enum step source_read_line(struct source *source, struct span *line);
+
+/* Extends the line just read by the one after it. */
+enum step source_extend_line(struct source *source, struct span *line);
+
+/* Says that a line or word at `place` is longer than SOURCE_LIMIT. */
+void source_say_too_long(struct place place, const char *what);
+
+#endif

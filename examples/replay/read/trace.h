@@ -1,0 +1,40 @@
+/* A trace in any format, as batches of requests. */
+#ifndef REPLAY_TRACE_H
+#define REPLAY_TRACE_H
+
+#include "read/census.h"
+#include "read/layout.h"
+
+struct trace {
+    struct reading reading;
+    struct source source;
+    struct layout layout;
+    struct integer_range range;
+    struct census census;
+    uint64_t requests; /* read so far */
+    char *scratch;     /* a text key with its quoting undone */
+    bool has_noted_encoding;
+    bool has_noted_comment;
+};
+
+/* Reads enough to tell text keys from integers. Free the trace even if this fails. */
+bool trace_start(struct trace *trace, FILE *stream, const char *name,
+                 const struct reading *reading);
+void trace_free(struct trace *trace);
+
+/* The batch is empty at the end of the trace. Text keys last until the trace is freed. */
+bool trace_read(struct trace *trace, struct batch *batch);
+
+/* The kind of tree for the keys so far. It can change once, from signed to unsigned. */
+sabst_keys trace_key_kind(const struct trace *trace);
+
+/* One reader for each format. Each adds to the batch until it is full or the file ends. */
+bool read_lines(struct trace *trace, struct batch *batch);
+bool read_words(struct trace *trace, struct batch *batch);
+bool read_binary(struct trace *trace, struct batch *batch);
+
+/* For those readers. */
+bool trace_add_text(struct trace *trace, struct batch *batch, enum verb verb, struct span text,
+                    struct place place);
+
+#endif

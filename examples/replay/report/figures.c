@@ -1,0 +1,66 @@
+/* What every form of the report says. */
+#include "report/report.h"
+
+#include <inttypes.h>
+
+static struct figure whole(const char *label, const char *field, uint64_t value)
+{
+    return (struct figure){label, field, true, value, 0};
+}
+
+static struct figure ratio(const char *label, const char *field, uint64_t value, uint64_t per)
+{
+    return (struct figure){label, field, false, 0, (double)value / (double)per};
+}
+
+size_t list_figures(const struct report *report, const struct run *run, struct figure *figures)
+{
+    const sabst_cost total = run->total;
+    const struct bound *crossing = &report->analysis->bounds[BOUND_CROSSING];
+    struct figure *next = figures;
+    *next++ = ratio("mean depth", "mean_depth", total.depth, total.operations);
+    *next++ = ratio("mean crossing", "mean_crossing", total.crossing, total.operations);
+    *next++ = ratio("mean bookkeeping", "mean_bookkeeping", total.bookkeeping, total.operations);
+    *next++ = ratio("mean cost", "mean_cost", total.cost, total.operations);
+    *next++ = whole("median depth", "median_depth", histogram_quantile(&run->depths, 500));
+    *next++ = whole("99th-percentile depth", "p99_depth", histogram_quantile(&run->depths, 990));
+    *next++ = whole("greatest depth", "max_depth", total.max_depth);
+    *next++ = whole("total depth", "depth", total.depth);
+    *next++ = whole("total crossing", "crossing", total.crossing);
+    *next++ = whole("total bookkeeping", "bookkeeping", total.bookkeeping);
+    *next++ = whole("total cost", "cost", total.cost);
+    if (crossing->is_known)
+        *next++ =
+            ratio("cost / crossing bound", "crossing_bound_ratio", total.cost, crossing->value);
+    return (size_t)(next - figures);
+}
+
+void write_verdict(FILE *stream, const struct replay *replay)
+{
+    const struct run *best = replay->runs;
+    for (size_t i = 1; i < replay->plan.algorithm_count; i++) {
+        if (replay->runs[i].total.depth < best->total.depth)
+            best = &replay->runs[i];
+    }
+    const double depth = (double)best->total.depth / (double)replay->requests;
+    const double balanced = timeline_mean(&replay->balanced);
+    const double percent = balanced > 0 ? 100 * (depth - balanced) / balanced : 0;
+    if (percent <= -2)
+        fprintf(stream, "Self-adjustment saves comparisons here: %s makes %.0f%% fewer than",
+                best->name, -percent);
+    else if (percent >= 2)
+        fprintf(stream, "Self-adjustment does not save comparisons here: %s makes %.0f%% more than",
+                best->name, percent);
+    else
+        fprintf(stream, "Self-adjustment makes little difference here: %s compares as often as",
+                best->name);
+    fputs(" a balanced tree.", stream);
+}
+
+void write_integer_key(FILE *stream, sabst_keys kind, sabst_datum key)
+{
+    if (kind == SABST_KEYS_UINT)
+        fprintf(stream, "%" PRIu64, key.u);
+    else
+        fprintf(stream, "%" PRId64, key.i);
+}

@@ -1,0 +1,46 @@
+/* The results of a replay, in each form that they can be written. The caller checks the stream. */
+#ifndef REPLAY_REPORT_H
+#define REPLAY_REPORT_H
+
+#include "run/analysis.h"
+#include "run/replay.h"
+
+#include <stdio.h>
+
+struct report {
+    const char *trace_name;
+    const struct replay *replay;
+    const struct analysis *analysis;
+    size_t distinct;
+    double entropy;
+    sabst_datum *postorders[ALGORITHM_COUNT]; /* NULL unless asked for */
+};
+
+void write_table(FILE *stream, const struct report *report);
+void write_json(FILE *stream, const struct report *report);
+
+void write_csv_header(FILE *stream, const struct replay *replay);
+
+/* The rows of the batch that was replayed last. */
+void write_csv_rows(FILE *stream, const struct replay *replay, const struct batch *batch);
+
+/* One sentence on whether self-adjustment saves comparisons. It needs no escaping. */
+void write_verdict(FILE *stream, const struct replay *replay);
+
+void write_integer_key(FILE *stream, sabst_keys kind, sabst_datum key);
+
+/* A figure of one algorithm, in the table and in JSON. */
+struct figure {
+    const char *label;
+    const char *field;
+    bool is_whole;
+    uint64_t whole;
+    double fraction;
+};
+
+enum { FIGURE_LIMIT = 12 };
+
+/* Fills `figures` and returns how many there are, which is the same for every run. */
+size_t list_figures(const struct report *report, const struct run *run, struct figure *figures);
+
+#endif

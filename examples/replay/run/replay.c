@@ -1,0 +1,181 @@
+#include "run/replay.h"
+
+#include "base/array.h"
+
+#include <sabst/shape.h>
+
+const struct name algorithm_names[] = {{"splay", SABST_SPLAY},
+                                       {"top-down", SABST_TOP_DOWN},
+                                       {"move-to-root", SABST_MOVE_TO_ROOT},
+                                       {NULL, 0}};
+const struct name deletion_names[] = {{"cole", SABST_DELETE_COLE},
+                                      {"hibbard", SABST_DELETE_HIBBARD},
+                                      {"join", SABST_DELETE_JOIN},
+                                      {NULL, 0}};
+const struct name shape_names[] = {{"balanced", SHAPE_BALANCED},
+                                   {"left-spine", SHAPE_LEFT_SPINE},
+                                   {"right-spine", SHAPE_RIGHT_SPINE},
+                                   {NULL, 0}};
+
+sabst_datum *tree_postorder(const sabst_tree *tree)
+{
+    sabst_datum *keys = array_new(sabst_size(tree), sizeof *keys);
+    if (keys)
+        sabst_write_postorder(tree, keys, NULL, sabst_size(tree));
+    return keys;
+}
+
+static sabst_status build(const sabst_options *options, const sabst_datum *postorder, size_t count,
+                          sabst_tree **tree)
+{
+    sabst_status status = sabst_create(options, tree);
+    if (status == SABST_OK && count > 0)
+        status = sabst_load_postorder(*tree, postorder, NULL, count);
+    if (status != SABST_OK) {
+        sabst_destroy(*tree);
+        *tree = NULL;
+    }
+    return status;
+}
+
+sabst_status tree_from_postorder(sabst_keys kind, const sabst_datum *postorder, size_t count,
+                                 sabst_tree **tree)
+{
+    sabst_options options = SABST_OPTIONS_INIT;
+    options.keys = kind;
+    return build(&options, postorder, count, tree);
+}
+
+static sabst_status rebuild(struct replay *replay, size_t index, const sabst_datum *postorder,
+                            size_t count)
+{
+    sabst_options options = SABST_OPTIONS_INIT;
+    options.keys = replay->kind;
+    options.algorithm = replay->plan.algorithms[index];
+    options.deletion = replay->plan.deletion;
+    sabst_destroy(replay->runs[index].tree);
+    return build(&options, postorder, count, &replay->runs[index].tree);
+}
+
+sabst_status replay_start(struct replay *replay, const struct plan *plan, sabst_keys kind,
+                          const sabst_datum *postorder, size_t count)
+{
+    sabst_status status = SABST_OK;
+    memset(replay, 0, sizeof *replay);
+    replay->plan = *plan;
+    replay->kind = kind;
+    replay->initial_size = count;
+    for (size_t i = 0; status == SABST_OK && i < plan->algorithm_count; i++) {
+        replay->runs[i].name = name_of(algorithm_names, (int)plan->algorithms[i]);
+        status = rebuild(replay, i, postorder, count);
+    }
+    return status;
+}
+
+void replay_free(struct replay *replay)
+{
+    for (size_t i = 0; i < replay->plan.algorithm_count; i++) {
+        sabst_destroy(replay->runs[i].tree);
+        free(replay->runs[i].depths.counts);
+    }
+}
+
+sabst_status replay_set_kind(struct replay *replay, sabst_keys kind)
+{
+    sabst_status status = SABST_OK;
+    if (kind == replay->kind)
+        return status;
+    replay->kind = kind;
+    for (size_t i = 0; status == SABST_OK && i < replay->plan.algorithm_count; i++) {
+        const sabst_tree *tree = replay->runs[i].tree;
+        sabst_datum *postorder = tree_postorder(tree);
+        status = postorder ? rebuild(replay, i, postorder, sabst_size(tree)) : SABST_NO_MEMORY;
+        free(postorder);
+    }
+    return status;
+}
+
+static sabst_status apply(struct run *run, const struct batch *batch, bool *was_present)
+{
+    for (size_t i = 0; i < batch->count; i++) {
+        if (batch->verbs[i] == VERB_INSERT) {
+            const sabst_status status = sabst_insert(run->tree, batch->keys[i], sabst_int(0), NULL);
+            if (status != SABST_OK && status != SABST_EXISTS)
+                return status;
+            was_present[i] = status == SABST_EXISTS;
+        } else if (batch->verbs[i] == VERB_SEARCH) {
+            was_present[i] = sabst_find(run->tree, batch->keys[i]) != NULL;
+        } else {
+            was_present[i] = sabst_remove(run->tree, batch->keys[i]) == SABST_OK;
+        }
+        sabst_read_last_cost(run->tree, &run->latest[i], sizeof run->latest[i]);
+    }
+    return SABST_OK;
+}
+
+/* The tree's own totals would be lost when the kind of key changes. */
+static sabst_status record(struct run *run, size_t count)
+{
+    sabst_cost total = run->total;
+    for (const sabst_cost *cost = run->latest; cost < run->latest + count; cost++) {
+        const size_t depth = (size_t)cost->depth;
+        if (depth >= run->depths.length && !histogram_reach(&run->depths, depth))
+            return SABST_NO_MEMORY;
+        run->depths.counts[depth]++;
+        timeline_add(&run->costs, (double)(int64_t)cost->cost);
+        total.depth += depth;
+        total.crossing += cost->crossing;
+        total.cost += cost->cost;
+        total.max_depth = depth > total.max_depth ? depth : total.max_depth;
+    }
+    total.bookkeeping = total.depth - total.crossing;
+    total.operations += count;
+    run->total = total;
+    return SABST_OK;
+}
+
+/* What a request costs on average in a perfectly balanced tree of some size. */
+struct expectation {
+    double hit;
+    double miss;
+};
+
+static struct expectation expect_balanced(size_t size)
+{
+    const double nodes = (double)size;
+    double levels = 0;
+    size_t full = 0; /* the nodes of a full tree with that many levels */
+    for (; full < size; full = 2 * full + 1)
+        levels++;
+    const double depths = (nodes + 1) * levels - (double)full;
+    return (struct expectation){size > 0 ? depths / nodes : 0, (depths + nodes) / (nodes + 1)};
+}
+
+static void record_balanced(struct replay *replay, const struct batch *batch, size_t size)
+{
+    struct expectation expected = expect_balanced(size);
+    for (size_t i = 0; i < batch->count; i++) {
+        const bool was_present = replay->was_present[i];
+        const bool grows = !was_present && batch->verbs[i] == VERB_INSERT;
+        const bool shrinks = was_present && batch->verbs[i] == VERB_DELETE;
+        timeline_add(&replay->balanced, was_present ? expected.hit : expected.miss + grows);
+        replay->verbs[batch->verbs[i]]++;
+        if (grows || shrinks)
+            expected = expect_balanced(grows ? ++size : --size);
+    }
+}
+
+sabst_status replay_batch(struct replay *replay, const struct batch *batch)
+{
+    const size_t size = sabst_size(replay->runs[0].tree);
+    for (size_t i = 0; i < replay->plan.algorithm_count; i++) {
+        sabst_status status = apply(&replay->runs[i], batch, replay->was_present);
+        if (status == SABST_OK)
+            status = record(&replay->runs[i], batch->count);
+        if (status != SABST_OK)
+            return status;
+    }
+    record_balanced(replay, batch, size);
+    replay->requests += batch->count;
+    return SABST_OK;
+}
