@@ -3,6 +3,7 @@ testing_dep = declare_dependency(
   include_directories: support_include,
   dependencies: [sabst_dep, cmocka],
 )
+subdir('tree')
 if get_option('fuzz')
   subdir('fuzz')
 endif

@@ -1,0 +1,94 @@
+#include "keys.h"
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "require.h"
+
+#define SIGN_BIT (UINT64_C(1) << 63)
+
+enum { PAIR_SHIFT = 55, LAST_PAIR = KEY_LIMIT / 2 - 1, TEXT_SIZE = 80 };
+
+static bool is_pointer(sabst_keys kind)
+{
+    return kind == SABST_KEYS_STRING || kind == SABST_KEYS_CUSTOM;
+}
+
+/* Keys come in pairs that differ by one, with the pairs as far apart as they can be. */
+static uint64_t spread(int number)
+{
+    int pair = number / 2 < LAST_PAIR ? number / 2 : LAST_PAIR;
+    return ((uint64_t)pair << PAIR_SHIFT) + (uint64_t)(number - 2 * pair);
+}
+
+/* Spells the number in base 4, without its trailing zeros. */
+static size_t spell(int number, char text[TEXT_SIZE])
+{
+    static const char *const digits[] = {"\x01", "common-prefix", "\x7F", "\xFE"};
+    size_t length = 0;
+    int rest = number < KEY_LIMIT ? number : KEY_LIMIT - 1;
+    for (int unit = KEY_LIMIT / 4; rest; rest %= unit, unit /= 4)
+        for (const char *byte = digits[rest / unit]; *byte; byte++)
+            text[length++] = *byte;
+    text[length] = '\0';
+    if (number >= KEY_LIMIT)
+        length += (size_t)snprintf(text + length, TEXT_SIZE - length, "%08x", (unsigned)number);
+    return length;
+}
+
+sabst_datum key_new(sabst_keys kind, int number)
+{
+    if (!is_pointer(kind))
+        return sabst_uint(spread(number) ^ (kind == SABST_KEYS_INT ? SIGN_BIT : 0));
+
+    /* A pointer key points just past its number. */
+    char text[TEXT_SIZE] = "";
+    size_t size = 1 + (kind == SABST_KEYS_STRING ? spell(number, text) : 0);
+    int *block = malloc(sizeof *block + size);
+    REQUIRE(block);
+    *block = number;
+    return sabst_ptr(memcpy(block + 1, text, size));
+}
+
+void key_free(sabst_keys kind, sabst_datum key)
+{
+    if (is_pointer(kind))
+        free((int *)key.p - 1);
+}
+
+int key_number(sabst_keys kind, sabst_datum key)
+{
+    if (is_pointer(kind))
+        return ((const int *)key.p)[-1];
+    uint64_t bits = key.u ^ (kind == SABST_KEYS_INT ? SIGN_BIT : 0);
+    return 2 * (int)(bits >> PAIR_SHIFT) + (int)(bits & INT_MAX);
+}
+
+sabst_datum *keys_new(sabst_keys kind, int count)
+{
+    sabst_datum *keys = calloc((size_t)count + 1, sizeof *keys);
+    REQUIRE(keys);
+    for (int number = 0; number < count; number++)
+        keys[number] = key_new(kind, number);
+    return keys;
+}
+
+void keys_free(sabst_keys kind, sabst_datum *keys, int count)
+{
+    for (int number = 0; number < count; number++)
+        key_free(kind, keys[number]);
+    free(keys);
+}
+
+int key_compare(sabst_datum a, sabst_datum b, void *context)
+{
+    (void)context;
+    int first = key_number(SABST_KEYS_CUSTOM, a);
+    int second = key_number(SABST_KEYS_CUSTOM, b);
+    if (first == second)
+        return 0;
+    return first < second ? INT_MIN : INT_MAX;
+}

@@ -1,0 +1,25 @@
+/*
+ * Numbered keys of every kind. They sort as their numbers do, and are awkward on purpose: integers
+ * span all 64 bits, and strings share long prefixes, end early and hold bytes above 127.
+ */
+#ifndef TESTING_KEYS_H
+#define TESTING_KEYS_H
+
+#include <sabst/sabst.h>
+
+/* Keys below this number are the most varied. */
+enum { KEY_LIMIT = 1024 };
+
+/* Strings and custom keys are new blocks each time, so that a memory checker sees any misuse. */
+sabst_datum key_new(sabst_keys kind, int number);
+void key_free(sabst_keys kind, sabst_datum key);
+int key_number(sabst_keys kind, sabst_datum key);
+
+/* The keys numbered 0 to count - 1. */
+sabst_datum *keys_new(sabst_keys kind, int count);
+void keys_free(sabst_keys kind, sabst_datum *keys, int count);
+
+/* For custom keys. Answers with INT_MIN and INT_MAX, which cannot be negated or narrowed. */
+int key_compare(sabst_datum a, sabst_datum b, void *context);
+
+#endif

@@ -1,0 +1,83 @@
+#include "trees.h"
+
+#include "keys.h"
+#include "require.h"
+
+sabst_options configuration(int index)
+{
+    return configuration_for((sabst_keys)(index / INT_CONFIGURATIONS), index);
+}
+
+sabst_options configuration_for(sabst_keys kind, int index)
+{
+    sabst_options options = SABST_OPTIONS_INIT;
+    options.algorithm = (sabst_algorithm)(index % ALGORITHMS);
+    options.deletion = (sabst_deletion)(index % NINE_CONFIGURATIONS / ALGORITHMS);
+    options.flags = index % INT_CONFIGURATIONS < NINE_CONFIGURATIONS ? 0 : SABST_SUBTREE_COUNTS;
+    options.keys = kind;
+    options.compare = kind == SABST_KEYS_CUSTOM ? key_compare : NULL;
+    return options;
+}
+
+sabst_tree *tree_new(const sabst_options *options)
+{
+    sabst_tree *tree = NULL;
+    if (options)
+        current_place.options = *options;
+    REQUIRE_OK(sabst_create(options, &tree));
+    REQUIRE(tree);
+    return tree;
+}
+
+void tree_fill(sabst_tree *tree, int64_t low, int64_t high)
+{
+    for (int64_t key = low; key <= high; key++)
+        REQUIRE_OK(sabst_insert(tree, sabst_int(key), sabst_int(key), NULL));
+}
+
+void require_range(const sabst_tree *tree, int64_t low, int64_t high)
+{
+    REQUIRE_OK(sabst_check(tree, NULL));
+    REQUIRE_EQUAL(sabst_size(tree), high + 1 - low);
+    for (sabst_entry *entry = sabst_first(tree); entry; entry = sabst_next(tree, entry))
+        REQUIRE_EQUAL(sabst_key(tree, entry).i, low++);
+    REQUIRE_EQUAL(low, high + 1);
+}
+
+static void require_same_entry(const sabst_tree *a, const sabst_entry *in_a, const sabst_tree *b,
+                               const sabst_entry *in_b)
+{
+    REQUIRE(!in_a == !in_b);
+    REQUIRE_EQUAL(sabst_key(a, in_a).u, sabst_key(b, in_b).u);
+    REQUIRE_EQUAL(sabst_value(a, in_a).u, sabst_value(b, in_b).u);
+}
+
+void require_same_tree(const sabst_tree *a, const sabst_tree *b)
+{
+    REQUIRE_EQUAL(sabst_size(a), sabst_size(b));
+    require_same_entry(a, sabst_root(a), b, sabst_root(b));
+    const sabst_entry *in_b = sabst_first(b);
+    for (const sabst_entry *in_a = sabst_first(a); in_a; in_a = sabst_next(a, in_a)) {
+        require_same_entry(a, sabst_left(a, in_a), b, sabst_left(b, in_b));
+        require_same_entry(a, sabst_right(a, in_a), b, sabst_right(b, in_b));
+        in_b = sabst_next(b, in_b);
+    }
+}
+
+void require_same_cost(sabst_cost actual, sabst_cost expected)
+{
+    REQUIRE_EQUAL(actual.depth, expected.depth);
+    REQUIRE_EQUAL(actual.crossing, expected.crossing);
+    REQUIRE_EQUAL(actual.bookkeeping, expected.bookkeeping);
+    REQUIRE_EQUAL(actual.cost, expected.cost);
+    REQUIRE_EQUAL(actual.operations, expected.operations);
+    REQUIRE_EQUAL(actual.max_depth, expected.max_depth);
+}
+
+size_t least_height(size_t size)
+{
+    size_t height = 0;
+    for (; size; size /= 2)
+        height++;
+    return height;
+}

@@ -1,0 +1,41 @@
+/* Ways to make trees and to compare them, which the container's suites share. */
+#ifndef TESTING_TREES_H
+#define TESTING_TREES_H
+
+#include <sabst/sabst.h>
+#include <sabst/shape.h>
+
+/*
+ * Configurations are numbered so that a prefix of them is a natural set: the three algorithms,
+ * those with each deletion, those with and without subtree counts, and those with each key kind.
+ */
+enum {
+    ALGORITHMS = 3,
+    NINE_CONFIGURATIONS = 3 * ALGORITHMS,
+    INT_CONFIGURATIONS = 2 * NINE_CONFIGURATIONS,
+    ALL_CONFIGURATIONS = 4 * INT_CONFIGURATIONS
+};
+
+/* Custom keys get key_compare(). */
+sabst_options configuration(int index);
+
+/* The same, but with keys of this kind. */
+sabst_options configuration_for(sabst_keys kind, int index);
+
+sabst_tree *tree_new(const sabst_options *options);
+
+/* Inserts the integers from `low` to `high`, each its own value. Into an empty tree, as a chain. */
+void tree_fill(sabst_tree *tree, int64_t low, int64_t high);
+
+/* The tree is sound, and holds just the integers from `low` to `high`. */
+void require_range(const sabst_tree *tree, int64_t low, int64_t high);
+
+/* The trees hold identical keys and values, in one shape. */
+void require_same_tree(const sabst_tree *a, const sabst_tree *b);
+
+void require_same_cost(sabst_cost actual, sabst_cost expected);
+
+/* The height of a perfectly balanced tree of this size. */
+size_t least_height(size_t size);
+
+#endif

@@ -1,0 +1,118 @@
+# The container's suites. SABST_TEST_EFFORT (see support/effort.h) sets how far they go.
+model_include = include_directories('model')
+model_sources = files(
+  '../support/keys.c',
+  '../support/require.c',
+  '../support/trees.c',
+  'model/calls.c',
+  'model/model.c',
+  'model/search_calls.c',
+  'model/twin.c',
+  'model/update_calls.c',
+  'model/whole_tree_calls.c',
+)
+model_dep = declare_dependency(
+  include_directories: model_include,
+  link_with: static_library('tree_model', model_sources, dependencies: testing_dep),
+  dependencies: [testing_dep, dependency('threads')],
+)
+
+tree_tests = {
+  'amortized': {},
+  'arguments': {},
+  'check': {'include': include_directories('../../src/tree')},
+  'counters': {},
+  'deep': {},
+  'disorder': {},
+  'dot': {},
+  'iteration': {},
+  'keys': {},
+  'large_trees': {},
+  'memory': {},
+  'model': {},
+  'no_memory': {},
+  'ownership': {},
+  'small_trees': {},
+  'threads': {'suite': 'threads'},
+  'vectors': {'args': files('operations.txt')},
+}
+foreach name, settings : tree_tests
+  test(
+    name,
+    executable(
+      'test_' + name,
+      'test_' + name + '.c',
+      include_directories: settings.get('include', []),
+      dependencies: model_dep,
+    ),
+    args: settings.get('args', []),
+    suite: settings.get('suite', 'tree'),
+    timeout: 300,
+  )
+endforeach
+
+# The library's own calls to the system can be intercepted only if it is linked in as objects.
+wrap_args = []
+foreach symbol : ['malloc', 'free', 'mmap', 'mmap64', 'munmap']
+  wrap_args += '-Wl,--wrap=' + symbol
+endforeach
+if host_machine.system() == 'linux' and not get_option('b_lto')
+  test(
+    'system_memory',
+    executable(
+      'test_system_memory',
+      'test_system_memory.c',
+      '../support/require.c',
+      objects: libsabst.extract_all_objects(recursive: false),
+      include_directories: [public_include, support_include],
+      link_args: wrap_args,
+      dependencies: cmocka,
+    ),
+    suite: 'tree',
+    timeout: 300,
+  )
+endif
+
+# Only the program is instrumented here, unless b_sanitize instruments everything.
+asan_args = ['-fsanitize=address']
+sanitizer = get_option('b_sanitize')
+removed_entry_sources = files('test_removed_entry.c')
+if get_option('builtins') and (sanitizer == 'none' or sanitizer.startswith('address'))
+  if cc.links('int main(void) { return 0; }', args: asan_args, name: 'AddressSanitizer')
+    test(
+      'removed_entry_asan',
+      executable(
+        'test_removed_entry_asan',
+        removed_entry_sources,
+        c_args: asan_args,
+        link_args: asan_args,
+        dependencies: model_dep,
+      ),
+      env: {'ASAN_OPTIONS': 'exitcode=42:abort_on_error=0:handle_segv=0:symbolize=0'},
+      suite: 'detectors',
+    )
+  endif
+
+  # Before 3.20, Valgrind gives up on the debugging information that clang writes.
+  valgrind = find_program('valgrind', required: false)
+  if (
+    sanitizer == 'none'
+    and not meson.is_cross_build()
+    and valgrind.found()
+    and (cc.get_id() != 'clang' or valgrind.version().version_compare('>=3.20'))
+    and cc.has_header('valgrind/memcheck.h')
+  )
+    test(
+      'removed_entry_valgrind',
+      valgrind,
+      args: [
+        '--error-exitcode=42',
+        '--exit-on-first-error=yes',
+        '--child-silent-after-fork=yes',
+        executable('test_removed_entry', removed_entry_sources, dependencies: model_dep),
+      ],
+      suite: 'detectors',
+      timeout: 300,
+    )
+  endif
+endif

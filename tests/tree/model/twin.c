@@ -1,0 +1,231 @@
+#include "twin.h"
+
+#include "require.h"
+#include "trees.h"
+
+enum { KEYS, VALUES };
+
+static void ledger_add(ledger *book, sabst_datum datum)
+{
+    book->count++;
+    book->checksum += random_next(&datum.u);
+}
+
+static void require_balanced_books(const sandbox *box)
+{
+    REQUIRE_EQUAL(box->released[KEYS].count, box->due[KEYS].count);
+    REQUIRE_EQUAL(box->released[KEYS].checksum, box->due[KEYS].checksum);
+    REQUIRE_EQUAL(box->released[VALUES].count, box->due[VALUES].count);
+    REQUIRE_EQUAL(box->released[VALUES].checksum, box->due[VALUES].checksum);
+}
+
+static void release_key(sabst_datum key, void *context)
+{
+    sandbox *box = context;
+    ledger_add(&box->released[KEYS], key);
+    key_free(box->options.keys, key);
+}
+
+static void release_value(sabst_datum value, void *context)
+{
+    sandbox *box = context;
+    ledger_add(&box->released[VALUES], value);
+}
+
+static void hear(sabst_operation operation, sabst_datum key, const sabst_cost *cost, void *context)
+{
+    twin *pair = context;
+    require_balanced_books(pair->sandbox); /* No destructor has run yet. */
+    REQUIRE(pair->observed && pair->heard_count < BATCH_LIMIT);
+    pair->heard[pair->heard_count++] =
+        (observation){operation, key_number(pair->sandbox->options.keys, key), *cost};
+}
+
+sandbox *sandbox_new(sabst_options options, bool destructors)
+{
+    sandbox *box = calloc(1, sizeof *box);
+    REQUIRE(box);
+    allocator_attach(&box->allocator, &options);
+    options.context = box;
+    options.destroy_key = destructors ? release_key : NULL;
+    options.destroy_value = destructors ? release_value : NULL;
+    box->options = options;
+    for (twin *pair = box->twins; pair < box->twins + TWINS; pair++) {
+        pair->sandbox = box;
+        pair->tree = tree_new(&options);
+        pair->shape = model_new(&options, KEY_LIMIT);
+    }
+    return box;
+}
+
+void sandbox_free(sandbox *box)
+{
+    size_t calls = box->allocator.calls;
+    for (twin *pair = box->twins; pair < box->twins + TWINS; pair++) {
+        twin_replace_tree(pair, NULL, &pair->shape);
+        model_free(&pair->shape);
+    }
+    require_balanced_books(box);
+    REQUIRE_EQUAL(box->allocator.calls, calls);
+    REQUIRE(allocator_is_clean(&box->allocator));
+    free(box);
+}
+
+item sandbox_item(sandbox *box, int number)
+{
+    return (item){number, key_new(box->options.keys, number),
+                  sabst_uint(random_next(&box->last_value)), NULL};
+}
+
+void expect_key_released(sandbox *box, sabst_datum key)
+{
+    if (box->options.destroy_key)
+        ledger_add(&box->due[KEYS], key);
+    else
+        key_free(box->options.keys, key);
+}
+
+void expect_value_released(sandbox *box, sabst_datum value)
+{
+    if (box->options.destroy_value)
+        ledger_add(&box->due[VALUES], value);
+}
+
+void expect_operation(twin *pair, sabst_operation operation, int number, sabst_cost cost)
+{
+    pair->last = cost;
+    add_cost(&pair->total, cost);
+    if (!pair->observed)
+        return;
+    REQUIRE(pair->heard_checked < pair->heard_count);
+    const observation *heard = &pair->heard[pair->heard_checked++];
+    REQUIRE_EQUAL(heard->operation, operation);
+    REQUIRE_EQUAL(heard->number, number);
+    require_same_cost(heard->cost, cost);
+}
+
+void expect_items_released(twin *pair, size_t start, size_t end)
+{
+    for (size_t i = start; i < end; i++) {
+        expect_key_released(pair->sandbox, pair->items[i].key);
+        expect_value_released(pair->sandbox, pair->items[i].value);
+    }
+    twin_drop(pair, start, end);
+}
+
+size_t twin_rank(const twin *pair, int number)
+{
+    size_t rank = 0;
+    while (rank < pair->size && pair->items[rank].number < number)
+        rank++;
+    return rank;
+}
+
+item *twin_at(twin *pair, size_t index)
+{
+    return index < pair->size ? &pair->items[index] : NULL;
+}
+
+item *twin_find(twin *pair, int number)
+{
+    item *ceiling = twin_at(pair, twin_rank(pair, number));
+    return ceiling && ceiling->number == number ? ceiling : NULL;
+}
+
+void twin_add(twin *pair, item added)
+{
+    size_t index = pair->size++;
+    for (; index && pair->items[index - 1].number > added.number; index--)
+        pair->items[index] = pair->items[index - 1];
+    pair->items[index] = added;
+}
+
+void twin_drop(twin *pair, size_t start, size_t end)
+{
+    memmove(pair->items + start, pair->items + end, (pair->size - end) * sizeof(item));
+    pair->size -= end - start;
+}
+
+void twin_observe(twin *pair, bool observed)
+{
+    pair->observed = observed;
+    sabst_observe(pair->tree, observed ? hear : NULL, pair);
+}
+
+void twin_replace_tree(twin *pair, sabst_tree *tree, const model *algorithms)
+{
+    sabst_destroy(pair->tree);
+    expect_items_released(pair, 0, pair->size);
+    pair->tree = tree;
+    pair->shape = (model){pair->shape.nodes, NO_KEY, algorithms->algorithm, algorithms->deletion};
+    pair->last = pair->total = (sabst_cost){0};
+    pair->observed = false;
+}
+
+void twin_adopt_entries(twin *pair)
+{
+    sabst_entry *entry = sabst_first(pair->tree);
+    for (size_t i = 0; i < pair->size; i++, entry = sabst_next(pair->tree, entry))
+        if (!pair->items[i].entry)
+            pair->items[i].entry = entry;
+}
+
+void twin_adopt_shape(twin *pair)
+{
+    sabst_datum keys[KEY_LIMIT];
+    int numbers[KEY_LIMIT];
+    REQUIRE_EQUAL(sabst_size(pair->tree), pair->size);
+    REQUIRE_OK(sabst_write_preorder(pair->tree, keys, NULL, KEY_LIMIT));
+    for (size_t i = 0; i < pair->size; i++)
+        numbers[i] = key_number(pair->sandbox->options.keys, keys[i]);
+    REQUIRE(model_load(&pair->shape, PREORDER, numbers, pair->size));
+}
+
+static void verify_contents(const twin *pair)
+{
+    const sabst_tree *tree = pair->tree;
+    REQUIRE_EQUAL(sabst_size(tree), pair->size);
+    const sabst_entry *before = NULL;
+    const sabst_entry *entry = sabst_first(tree);
+    for (const item *held = pair->items; held < pair->items + pair->size; held++) {
+        REQUIRE(entry && entry == held->entry);
+        REQUIRE_EQUAL(sabst_key(tree, entry).u, held->key.u);
+        REQUIRE_EQUAL(sabst_value(tree, entry).u, held->value.u);
+        REQUIRE(sabst_prev(tree, entry) == before);
+        before = entry;
+        entry = sabst_next(tree, entry);
+    }
+    REQUIRE(!entry);
+    REQUIRE(sabst_last(tree) == before);
+}
+
+static int number_of(const twin *pair, const sabst_entry *entry)
+{
+    return entry ? key_number(pair->sandbox->options.keys, sabst_key(pair->tree, entry)) : NO_KEY;
+}
+
+static void verify_shape(const twin *pair)
+{
+    REQUIRE_EQUAL(number_of(pair, sabst_root(pair->tree)), pair->shape.root);
+    for (const item *held = pair->items; held < pair->items + pair->size; held++) {
+        const int *child = pair->shape.nodes[held->number].child;
+        REQUIRE_EQUAL(number_of(pair, sabst_left(pair->tree, held->entry)), child[TO_LEFT]);
+        REQUIRE_EQUAL(number_of(pair, sabst_right(pair->tree, held->entry)), child[TO_RIGHT]);
+    }
+}
+
+void twin_verify(twin *pair)
+{
+    const char *problem = "";
+    sabst_status status = sabst_check(pair->tree, &problem);
+    if (problem)
+        require_failed(__FILE__, __LINE__, problem, status, SABST_OK);
+    REQUIRE_OK(status);
+    verify_contents(pair);
+    verify_shape(pair);
+    require_same_cost(sabst_last_cost(pair->tree), pair->last);
+    require_same_cost(sabst_total_cost(pair->tree), pair->total);
+    require_balanced_books(pair->sandbox);
+    REQUIRE_EQUAL(pair->heard_count, pair->heard_checked);
+    pair->heard_count = pair->heard_checked = 0;
+}

@@ -1,0 +1,232 @@
+/* The calls that store and remove entries. */
+#include "call_families.h"
+
+/* States that `offered` was passed to an insertion. Returns the status that it should have had. */
+static sabst_status expect_insert(twin *pair, item offered)
+{
+    expect_operation(pair, SABST_OP_INSERT, offered.number,
+                     model_insert(&pair->shape, offered.number));
+    const item *resident = twin_find(pair, offered.number);
+    if (!resident) {
+        twin_add(pair, offered);
+        return SABST_OK;
+    }
+    REQUIRE(!offered.entry || offered.entry == resident->entry);
+    key_free(kind_of(pair), offered.key);
+    return SABST_EXISTS;
+}
+
+/* Insert, push and inject. */
+void run_insert(twin *pair, step request)
+{
+    item offered = sandbox_item(pair->sandbox, request.key);
+    sabst_entry **entry = request.choice & 1 ? &offered.entry : NULL;
+    if (entry)
+        *entry = unwritten(pair);
+
+    bool in_order = true;
+    sabst_status status;
+    if (request.call == CALL_PUSH) {
+        in_order = twin_rank(pair, request.key) == pair->size;
+        status = sabst_push(pair->tree, offered.key, offered.value, entry);
+    } else if (request.call == CALL_INJECT) {
+        in_order = twin_rank(pair, request.key + 1) == 0;
+        status = sabst_inject(pair->tree, offered.key, offered.value, entry);
+    } else {
+        status = sabst_insert(pair->tree, offered.key, offered.value, entry);
+    }
+
+    if (ran_out(pair, status) || !in_order) {
+        REQUIRE_EQUAL(status, in_order ? SABST_NO_MEMORY : SABST_OUT_OF_ORDER);
+        REQUIRE(!offered.entry && (!in_order || !twin_find(pair, request.key)));
+        key_free(kind_of(pair), offered.key);
+        return;
+    }
+    REQUIRE(!entry || *entry);
+    REQUIRE_EQUAL(status, expect_insert(pair, offered));
+    twin_adopt_entries(pair);
+}
+
+static void expect_new_value(twin *pair, item *held, sabst_datum value)
+{
+    if (held->value.u != value.u)
+        expect_value_released(pair->sandbox, held->value);
+    held->value = value;
+}
+
+void run_replace(twin *pair, step request)
+{
+    item offered = sandbox_item(pair->sandbox, request.key);
+    item *resident = twin_find(pair, request.key);
+    if (resident && request.choice & 2) {
+        key_free(kind_of(pair), offered.key);
+        offered.key = resident->key;
+    }
+    if (resident && request.choice & 4)
+        offered.value = resident->value;
+    sabst_entry **entry = request.choice & 1 ? &offered.entry : NULL;
+    if (entry)
+        *entry = unwritten(pair);
+
+    sabst_status status = sabst_replace(pair->tree, offered.key, offered.value, entry);
+    if (ran_out(pair, status)) {
+        REQUIRE(!resident && !offered.entry);
+        key_free(kind_of(pair), offered.key);
+        return;
+    }
+    REQUIRE_OK(status);
+    REQUIRE(!entry || *entry);
+    if (!resident) {
+        expect_insert(pair, offered);
+        twin_adopt_entries(pair);
+        return;
+    }
+    REQUIRE(!entry || *entry == resident->entry);
+    expect_operation(pair, SABST_OP_INSERT, request.key, model_search(&pair->shape, request.key));
+    if (resident->key.u != offered.key.u)
+        expect_key_released(pair->sandbox, resident->key);
+    resident->key = offered.key;
+    expect_new_value(pair, resident, offered.value);
+}
+
+void run_set_value(twin *pair, step request)
+{
+    item *held = ceiling_of(pair, request.key);
+    sabst_datum value = sabst_uint(random_next(&pair->sandbox->last_value));
+    if (held && request.choice & 1)
+        value = held->value;
+    REQUIRE_EQUAL(sabst_set_value(pair->tree, entry_of(held), value),
+                  held ? SABST_OK : SABST_INVALID_ARGUMENT);
+    if (held)
+        expect_new_value(pair, held, value);
+}
+
+void run_insert_many(twin *pair, step request)
+{
+    bool with_values = request.choice & 1;
+    bool with_entries = request.choice & 2;
+    bool with_statuses = request.choice & 4;
+    int numbers[BATCH_LIMIT];
+    sabst_datum keys[BATCH_LIMIT] = {{0}};
+    sabst_datum values[BATCH_LIMIT] = {{0}};
+    sabst_entry *entries[BATCH_LIMIT];
+    sabst_status statuses[BATCH_LIMIT];
+    size_t count = draw_batch(request, numbers);
+    for (size_t i = 0; i < count; i++) {
+        item offered = sandbox_item(pair->sandbox, numbers[i]);
+        keys[i] = offered.key;
+        values[i] = with_values ? offered.value : sabst_uint(0);
+        entries[i] = unwritten(pair);
+        statuses[i] = SABST_CORRUPT;
+    }
+
+    sabst_status status =
+        sabst_insert_many(pair->tree, keys, with_values ? values : NULL, count,
+                          with_entries ? entries : NULL, with_statuses ? statuses : NULL);
+    if (ran_out(pair, status)) {
+        for (size_t i = 0; i < count; i++) {
+            REQUIRE(entries[i] == unwritten(pair) && statuses[i] == SABST_CORRUPT);
+            key_free(kind_of(pair), keys[i]);
+        }
+        return;
+    }
+    REQUIRE_OK(status);
+    for (size_t i = 0; i < count; i++) {
+        REQUIRE(entries[i]);
+        item offered = {numbers[i], keys[i], values[i], with_entries ? entries[i] : NULL};
+        sabst_status expected = expect_insert(pair, offered);
+        REQUIRE(!with_statuses || statuses[i] == expected);
+    }
+    twin_adopt_entries(pair);
+}
+
+/* Where a call hands back a key and a value. Either may be left out. */
+typedef struct receipt {
+    sabst_datum *key;
+    sabst_datum *value;
+} receipt;
+
+static receipt receipt_for(step request, item *taken)
+{
+    return (receipt){request.choice & 1 ? &taken->key : NULL,
+                     request.choice & 2 ? &taken->value : NULL};
+}
+
+/* With a receipt, the item was taken. Without, it was released. */
+static void expect_delete(twin *pair, int number, sabst_status status, const receipt *taken)
+{
+    const item *held = twin_find(pair, number);
+    size_t rank = twin_rank(pair, number);
+    REQUIRE_EQUAL(status, held ? SABST_OK : SABST_NOT_FOUND);
+    expect_operation(pair, SABST_OP_DELETE, number, model_delete(&pair->shape, number));
+    if (held && taken) {
+        REQUIRE(!taken->key || taken->key->u == held->key.u);
+        REQUIRE(!taken->value || taken->value->u == held->value.u);
+        key_free(kind_of(pair), held->key);
+        twin_drop(pair, rank, rank + 1);
+    } else if (held) {
+        expect_items_released(pair, rank, rank + 1);
+    }
+}
+
+/* Remove and take. */
+void run_remove(twin *pair, step request)
+{
+    sabst_datum key = key_new(kind_of(pair), request.key);
+    item output = {0};
+    receipt taken = receipt_for(request, &output);
+    if (request.call == CALL_TAKE)
+        expect_delete(pair, request.key, sabst_take(pair->tree, key, taken.key, taken.value),
+                      &taken);
+    else
+        expect_delete(pair, request.key, sabst_remove(pair->tree, key), NULL);
+    key_free(kind_of(pair), key);
+}
+
+void run_remove_entry(twin *pair, step request)
+{
+    const item *held = ceiling_of(pair, request.key);
+    sabst_status status = sabst_remove_entry(pair->tree, entry_of(held));
+    if (held)
+        expect_delete(pair, held->number, status, NULL);
+    else
+        REQUIRE_EQUAL(status, SABST_INVALID_ARGUMENT);
+}
+
+/* Pop and eject. */
+void run_remove_end(twin *pair, step request)
+{
+    bool is_pop = request.call == CALL_POP;
+    const item *held = twin_at(pair, is_pop ? pair->size - 1 : 0);
+    item output = {0};
+    receipt taken = receipt_for(request, &output);
+    sabst_status status = (is_pop ? sabst_pop : sabst_eject)(pair->tree, taken.key, taken.value);
+    if (held)
+        expect_delete(pair, held->number, status, &taken);
+    else
+        REQUIRE_EQUAL(status, SABST_NOT_FOUND);
+}
+
+void run_remove_range(twin *pair, step request)
+{
+    sabst_datum low = key_new(kind_of(pair), request.key);
+    sabst_datum high = key_new(kind_of(pair), request.far_key);
+    size_t removed = sabst_remove_range(pair->tree, low, high);
+    key_free(kind_of(pair), low);
+    key_free(kind_of(pair), high);
+    if (request.key > request.far_key) {
+        REQUIRE_EQUAL(removed, 0);
+        return;
+    }
+    sabst_cost cost = model_path_cost(&pair->shape, request.key);
+    cost.cost = sabst_last_cost(pair->tree).cost;
+    REQUIRE_AT_MOST(cost.depth, cost.cost);
+    REQUIRE_AT_MOST(cost.cost, 3 * pair->size);
+    expect_operation(pair, SABST_OP_REMOVE_RANGE, request.key, cost);
+
+    size_t start = twin_rank(pair, request.key);
+    size_t end = twin_rank(pair, request.far_key + 1);
+    REQUIRE_EQUAL(removed, end - start);
+    expect_items_released(pair, start, end);
+    twin_adopt_shape(pair);
+}

@@ -1,0 +1,116 @@
+/* sabst_check() against damage that only a stray write could do. This suite alone sees inside. */
+#include <string.h>
+
+#include "model.h"
+#include "require.h"
+#include "testing.h"
+#include "tree.h"
+#include "trees.h"
+
+enum { SIZE = 5 };
+
+static void require_corrupt(const sabst_tree *tree)
+{
+    const char *problem = NULL;
+    REQUIRE_EQUAL(sabst_check(tree, &problem), SABST_CORRUPT);
+    REQUIRE(problem && strlen(problem) > 10);
+    REQUIRE_EQUAL(sabst_check(tree, NULL), SABST_CORRUPT);
+}
+
+/* Points the link at every other entry, and at none. */
+static void damage_link(const sabst_tree *tree, node **link, node *const *targets)
+{
+    node *original = *link;
+    for (size_t i = 0; i <= SIZE; i++) {
+        *link = targets[i];
+        if (*link != original)
+            require_corrupt(tree);
+    }
+    *link = original;
+}
+
+static void damage_count(const sabst_tree *tree, size_t *count)
+{
+    *count += 1;
+    require_corrupt(tree);
+    *count -= 2;
+    require_corrupt(tree);
+    *count += 1;
+}
+
+static void damage_entry(const sabst_tree *tree, node *entry, node *const *targets)
+{
+    damage_link(tree, &entry->child[LEFT], targets);
+    damage_link(tree, &entry->child[RIGHT], targets);
+    damage_link(tree, &entry->next, targets);
+    node *prev = node_prev(entry);
+    for (size_t i = 0; i <= SIZE; i++) {
+        node_set_prev(entry, targets[i]);
+        if (targets[i] != prev)
+            require_corrupt(tree);
+    }
+    node_set_prev(entry, prev);
+    if (has_counts(tree))
+        damage_count(tree, entry->left_size);
+}
+
+static void damage_every_field(sabst_tree *tree)
+{
+    node *targets[SIZE + 1] = {sabst_first(tree)};
+    for (size_t i = 1; i < SIZE; i++)
+        targets[i] = sabst_next(tree, targets[i - 1]);
+    for (size_t i = 0; i < SIZE; i++)
+        damage_entry(tree, targets[i], targets);
+    damage_link(tree, &tree->root, targets);
+    damage_link(tree, &tree->end[LEFT], targets);
+    damage_link(tree, &tree->end[RIGHT], targets);
+    damage_count(tree, &tree->size);
+    damage_count(tree, &tree->store.spare_count);
+    REQUIRE_OK(sabst_check(tree, NULL));
+}
+
+static void any_one_wrong_link_or_count_is_found(void **state)
+{
+    (void)state;
+    for (int index = 0; index < INT_CONFIGURATIONS; index += NINE_CONFIGURATIONS) {
+        sabst_options options = configuration(index);
+        sabst_tree *tree = tree_new(&options);
+        int order[SIZE] = {0, 1, 2, 3, 4};
+        int trees = 0;
+        do {
+            sabst_datum keys[SIZE];
+            for (size_t i = 0; i < SIZE; i++)
+                keys[i] = sabst_int(order[i]);
+            if (sabst_load_preorder(tree, keys, NULL, SIZE) == SABST_OK) {
+                damage_every_field(tree);
+                trees++;
+            }
+            sabst_clear(tree);
+        } while (next_permutation(order, SIZE));
+        assert_int_equal(trees, 42);
+        sabst_destroy(tree);
+    }
+}
+
+static void a_cycle_among_spare_entries_is_found(void **state)
+{
+    (void)state;
+    sabst_tree *tree = tree_new(NULL);
+    tree_fill(tree, 1, SIZE);
+    REQUIRE_EQUAL(sabst_remove_range(tree, sabst_int(1), sabst_int(SIZE)), SIZE);
+    node *spare = tree->store.spare;
+    node *next = spare->next;
+    spare->next = spare;
+    require_corrupt(tree);
+    spare->next = next;
+    sabst_destroy(tree);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(any_one_wrong_link_or_count_is_found),
+        cmocka_unit_test(a_cycle_among_spare_entries_is_found),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,125 @@
+/*
+ * Trees with no allocator of their own, which take memory from malloc and, once large, from mmap.
+ * The linker's --wrap sends the library's calls here.
+ */
+#include <malloc.h>
+#include <stdbool.h>
+#include <sys/mman.h>
+
+#include "require.h"
+#include "testing.h"
+
+enum { MILLION = 1000000, LARGE = 300000 };
+
+static size_t outstanding;
+static bool refuse_malloc;
+static bool refuse_mmap;
+
+void *real_malloc(size_t size) __asm__("__real_malloc");
+void real_free(void *block) __asm__("__real_free");
+void *real_mmap(void *, size_t, int, int, int, long) __asm__("__real_mmap");
+int real_munmap(void *area, size_t size) __asm__("__real_munmap");
+
+void *counted_malloc(size_t size) __asm__("__wrap_malloc");
+void counted_free(void *block) __asm__("__wrap_free");
+void *counted_mmap(void *, size_t, int, int, int, int64_t) __asm__("__wrap_mmap64");
+int counted_munmap(void *area, size_t size) __asm__("__wrap_munmap");
+
+void *counted_malloc(size_t size)
+{
+    void *block = refuse_malloc ? NULL : real_malloc(size);
+    outstanding += malloc_usable_size(block);
+    return block;
+}
+
+void counted_free(void *block)
+{
+    outstanding -= malloc_usable_size(block);
+    real_free(block);
+}
+
+void *counted_mmap(void *hint, size_t size, int protection, int flags, int file, int64_t offset)
+{
+    if (refuse_mmap)
+        return MAP_FAILED; // NOLINT(performance-no-int-to-ptr)
+    outstanding += size;
+    return real_mmap(hint, size, protection, flags, file, (long)offset);
+}
+
+int counted_munmap(void *area, size_t size)
+{
+    int result = real_munmap(area, size);
+    outstanding -= result == 0 ? size : 0;
+    return result;
+}
+
+static sabst_status append(sabst_tree *tree)
+{
+    return sabst_insert(tree, sabst_uint(sabst_size(tree)), sabst_int(0), NULL);
+}
+
+static sabst_tree *tree_of(size_t size, uint32_t flags)
+{
+    sabst_options options = SABST_OPTIONS_INIT;
+    options.flags = flags;
+    sabst_tree *tree;
+    REQUIRE_OK(sabst_create(&options, &tree));
+    while (sabst_size(tree) < size)
+        REQUIRE_OK(append(tree));
+    return tree;
+}
+
+static void destroy_last(sabst_tree *tree)
+{
+    REQUIRE_OK(sabst_check(tree, NULL));
+    sabst_destroy(tree);
+    REQUIRE_EQUAL(outstanding, 0);
+}
+
+static void the_limits_hold_and_split_halves_return_everything(void **state)
+{
+    (void)state;
+    for (uint32_t flags = 0; flags <= SABST_SUBTREE_COUNTS; flags++) {
+        sabst_tree *tree = tree_of(1, flags);
+        REQUIRE_AT_MOST(outstanding, 512);
+        destroy_last(tree);
+
+        tree = tree_of(MILLION, flags);
+        REQUIRE_AT_MOST(MILLION * sizeof(sabst_datum), outstanding);
+        REQUIRE_AT_MOST(outstanding, (flags ? 60 : 52) * MILLION);
+        sabst_tree *upper;
+        REQUIRE_OK(sabst_split(tree, sabst_int(MILLION - LARGE), &upper));
+        sabst_destroy(tree);
+        REQUIRE_AT_MOST(outstanding, 80 * LARGE);
+        destroy_last(upper);
+    }
+}
+
+static void a_large_tree_outlasts_either_source_failing(void **state)
+{
+    (void)state;
+    sabst_tree *tree = tree_of(LARGE, 0);
+    size_t before = outstanding;
+    sabst_status status = SABST_OK;
+    refuse_malloc = true;
+    while (status == SABST_OK && sabst_size(tree) < MILLION)
+        status = append(tree);
+    refuse_malloc = false;
+    REQUIRE_EQUAL(status, SABST_NO_MEMORY);
+    REQUIRE_EQUAL(outstanding, before);
+
+    refuse_mmap = true;
+    status = append(tree);
+    refuse_mmap = false;
+    REQUIRE_OK(status);
+    destroy_last(tree);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_limits_hold_and_split_halves_return_everything),
+        cmocka_unit_test(a_large_tree_outlasts_either_source_failing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
