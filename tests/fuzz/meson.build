@@ -18,7 +18,11 @@ fuzz_dep = declare_dependency(
 )
 
 # name: sources, further dependencies, and the arguments of its short seeded run
-fuzz_targets = {}
+model_headers = declare_dependency(include_directories: model_include, dependencies: cmocka)
+fuzz_targets = {
+  'builder': [files('fuzz_builder.c') + model_sources, [model_headers], ['-runs=20000', '-max_len=300']],
+  'calls': [files('fuzz_calls.c') + model_sources, [model_headers], ['-runs=4000', '-max_len=300']],
+}
 
 foreach name, target : fuzz_targets
   test(
