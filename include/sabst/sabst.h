@@ -34,6 +34,8 @@
 /** Marks a function that the library exports. */
 #if defined(_WIN32) && defined(SABST_BUILDING)
 #define SABST_API __declspec(dllexport)
+#elif defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__)
+#define SABST_API __attribute__((visibility("default"), noplt)) /* saves a jump on every call */
 #elif defined(__GNUC__) && !defined(_WIN32)
 #define SABST_API __attribute__((visibility("default")))
 #else

@@ -1,23 +1,89 @@
-/* The operation under most others: go to a key, adjust there, and count it. */
+/*
+ * The operation under most others: go to a key, adjust there, and count it. It is compiled once for
+ * each kind of key and way of adjusting, and a tree points to the routines that suit it.
+ */
 #ifndef SABST_ACCESS_H
 #define SABST_ACCESS_H
 
 #include "tree.h"
 
-/* Returns the order of `key` against the new root; nonzero in an empty tree. */
-int sabst_access(sabst_tree *tree, sabst_datum key);
+/* Sets the tree's access routines from its options. They all need a root, and a key whose bits
+ * differ from its key's. */
+void sabst_choose_access(sabst_tree *tree);
 
-/* The same, but an absent key is added with `value`, in a spare node that the store must have. */
-int sabst_access_or_add(sabst_tree *tree, sabst_datum key, sabst_datum value);
+/* A search or an insertion. `kind` and `adds` are constants wherever a routine is compiled. */
+typedef struct request {
+    sabst_keys kind;
+    bool adds;
+    sabst_tree *tree;
+    sabst_datum key;
+    sabst_datum value;
+} request;
 
-/* Where a search ends, and what sabst_access would count for it. */
-typedef struct landing {
-    node *at; /* NULL in an empty tree */
-    int order;
-    size_t depth;
-    size_t crossing;
-} landing;
+/*
+ * recent_crossing settles near CROSSING_DECAY times the mean crossing depth. In a scan no path
+ * turns more than once, and it stays below SCAN_CROSSING.
+ */
+enum { CROSSING_DECAY = 16, SCAN_CROSSING = 56 };
 
-landing sabst_locate(const sabst_tree *tree, sabst_datum key);
+ALWAYS_INLINE void count_access(sabst_tree *tree, size_t depth, size_t crossing)
+{
+    tree->recent_crossing += crossing - tree->recent_crossing / CROSSING_DECAY;
+    count_operation(tree, depth, crossing);
+}
+
+ALWAYS_INLINE const access_routines *current_access(const sabst_tree *tree)
+{
+    return &tree->access[tree->recent_crossing < SCAN_CROSSING];
+}
+
+/* A key of any kind matches its own bits, and asking for the root again is common. */
+ALWAYS_INLINE bool counts_as_root_hit(sabst_tree *tree, sabst_datum key)
+{
+    if (tree->root->key.u != key.u)
+        return false;
+    count_operation(tree, 1, 1);
+    return true;
+}
+
+/* sabst_find, unobserved. */
+ALWAYS_INLINE node *access_key(sabst_tree *tree, sabst_datum key)
+{
+    if (UNLIKELY(!tree->root)) {
+        count_operation(tree, 0, 0);
+        return NULL;
+    }
+    return counts_as_root_hit(tree, key) ? tree->root : current_access(tree)->find(tree, key);
+}
+
+/* The same, returning the order of `key` against the new root; nonzero in an empty tree. */
+static inline int access_for_order(sabst_tree *tree, sabst_datum key)
+{
+    if (access_key(tree, key))
+        return 0;
+    return tree->root && sabst_compare(tree, key, tree->root->key) < 0 ? -1 : 1;
+}
+
+ALWAYS_INLINE sabst_status give_entry(sabst_status status, node *given, sabst_entry **entry)
+{
+    if (entry)
+        *entry = given;
+    return status;
+}
+
+/* Whether access_or_add is all that sabst_insert has to do. */
+ALWAYS_INLINE bool is_ready_to_add(const sabst_tree *tree)
+{
+    return !UNLIKELY(!tree->root) && !UNLIKELY(!tree->store.spare) && !UNLIKELY(tree->observer);
+}
+
+/* sabst_insert, unobserved, in a tree that has a root and a spare node. */
+ALWAYS_INLINE sabst_status access_or_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                         sabst_entry **entry)
+{
+    if (counts_as_root_hit(tree, key))
+        return give_entry(SABST_EXISTS, tree->root, entry);
+    return current_access(tree)->insert(tree, key, value, entry);
+}
 
 #endif

@@ -48,7 +48,7 @@ ALWAYS_INLINE uintptr_t splay_step(bool counted, node *x, uintptr_t above)
     node *g = untagged(above_p);
     const size_t side = trail_side(above_p);
     const bool zig_zig = side == trail_side(above);
-    const uintptr_t rest = zig(false, zig_zig ? p : x, above_p);
+    const uintptr_t rest = zig(false, pick(zig_zig, p, x), above_p);
     if (counted) {
         const size_t if_right = 0 - side;
         const size_t if_zig_zig = 0 - (size_t)zig_zig;

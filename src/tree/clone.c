@@ -53,8 +53,9 @@ static sabst_status fill_clone(const sabst_tree *tree, sabst_tree *clone, sabst_
 sabst_status sabst_clone(const sabst_tree *tree, sabst_copy_fn *copy, void *context,
                          sabst_tree **clone)
 {
-    if (clone)
-        *clone = NULL;
+    if (!clone)
+        return SABST_INVALID_ARGUMENT;
+    *clone = NULL;
     if (!tree || (!copy && (tree->options.destroy_key || tree->options.destroy_value)))
         return SABST_INVALID_ARGUMENT;
     sabst_status status = sabst_create(&tree->options, clone);

@@ -2,16 +2,61 @@
 #ifndef SABST_COMPILER_H
 #define SABST_COMPILER_H
 
+#include "node.h"
+
 #if defined(__GNUC__) && !defined(SABST_NO_BUILTINS)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define UNROLLED _Pragma("GCC unroll 8")
 #define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define ALWAYS_INLINE static inline
 #define NEVER_INLINE
 #define UNLIKELY(condition) (condition)
+#define UNROLLED
 #define PREFETCH(address) ((void)(address))
+#endif
+
+/*
+ * Choices without a branch. Left to themselves, x86 compilers turn a run of related choices into a
+ * jump, and on a search path every other jump is mispredicted.
+ */
+#if defined(__GNUC__) && defined(__x86_64__) && defined(__LP64__) && !defined(SABST_NO_BUILTINS)
+
+ALWAYS_INLINE void *pick(size_t condition, void *if_true, void *otherwise)
+{
+    __asm__("test %1, %1; cmovnz %2, %0" : "+r"(otherwise) : "r"(condition), "r"(if_true) : "cc");
+    return otherwise;
+}
+
+ALWAYS_INLINE size_t pick_by_order(int64_t a, int64_t b, node *const pair[2], node **picked)
+{
+    size_t greater;
+    node *choice = pair[0];
+    __asm__("xor %k0, %k0; cmp %3, %2; cmovg %4, %1; setg %b0"
+            : "=&q"(greater), "+r"(choice)
+            : "r"(a), "re"(b), "m"(pair[1])
+            : "cc");
+    *picked = choice;
+    return greater;
+}
+
+#else
+
+/* `condition ? if_true : otherwise` */
+ALWAYS_INLINE void *pick(size_t condition, void *if_true, void *otherwise)
+{
+    return condition ? if_true : otherwise;
+}
+
+/* Picks `pair[a > b]`, and returns that index. */
+ALWAYS_INLINE size_t pick_by_order(int64_t a, int64_t b, node *const pair[2], node **picked)
+{
+    *picked = pair[a > b];
+    return a > b;
+}
+
 #endif
 
 #endif

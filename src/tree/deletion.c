@@ -82,7 +82,8 @@ static void delete_hibbard(sabst_tree *tree, path *way)
         promote_successor(tree, way);
     else
         way->at = x->child[x->child[LEFT] ? LEFT : RIGHT];
-    sabst_path_resize(tree, way, -1);
+    if (has_counts(tree))
+        path_resize(way, -1);
     if (way->above)
         path_up(way);
     tree->root = path_adjust(tree, way);

@@ -100,7 +100,7 @@ sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_f
 {
     if (!stream || (tree && tree->options.keys == SABST_KEYS_CUSTOM && !label))
         return SABST_INVALID_ARGUMENT;
-    const size_t queue_size = sabst_size(tree) * sizeof(const node *);
+    const size_t queue_size = tree ? tree->size * sizeof(const node *) : 0;
     const node **queue = NULL;
     if (queue_size > 0) {
         queue = sabst_allocate(&tree->options, queue_size);

@@ -2,37 +2,39 @@
 #include "access.h"
 #include "keys.h"
 
-static sabst_status refuse(sabst_status status, sabst_entry **entry)
+static sabst_status insert_unobserved(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                      sabst_entry **entry)
 {
-    if (entry)
-        *entry = NULL;
-    return status;
+    if (!tree->store.spare && !sabst_store_refill(tree)) {
+        /* Only a key that is already present can still succeed. */
+        node *resident = sabst_peek(tree, key);
+        if (resident)
+            access_key(tree, key);
+        return give_entry(resident ? SABST_EXISTS : SABST_NO_MEMORY, resident, entry);
+    }
+    if (tree->root)
+        return access_or_add(tree, key, value, entry);
+    tree->root = add_leaf(tree, key, value, NULL, RIGHT);
+    count_operation(tree, 1, 1);
+    return give_entry(SABST_OK, tree->root, entry);
 }
 
-/* With no node to spare, only a key that is already present can succeed. */
-static sabst_status insert_without_memory(sabst_tree *tree, sabst_datum key, sabst_entry **entry)
+static NEVER_INLINE sabst_status insert_in_any_state(sabst_tree *tree, sabst_datum key,
+                                                     sabst_datum value, sabst_entry **entry)
 {
-    node *resident = sabst_peek(tree, key);
-    if (!resident)
-        return refuse(SABST_NO_MEMORY, entry);
-    sabst_access(tree, key);
-    report(tree, SABST_OP_INSERT, key);
-    if (entry)
-        *entry = resident;
-    return SABST_EXISTS;
+    if (!tree || !is_storable(tree->options.keys, key))
+        return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
+    const sabst_status status = insert_unobserved(tree, key, value, entry);
+    if (status != SABST_NO_MEMORY)
+        report(tree, SABST_OP_INSERT, key);
+    return status;
 }
 
 sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_datum value, sabst_entry **entry)
 {
-    if (!tree || !is_storable(tree, key))
-        return refuse(SABST_INVALID_ARGUMENT, entry);
-    if (!tree->store.spare && !sabst_store_refill(tree))
-        return insert_without_memory(tree, key, entry);
-    const int order = sabst_access_or_add(tree, key, value);
-    report(tree, SABST_OP_INSERT, key);
-    if (entry)
-        *entry = tree->root;
-    return order == 0 ? SABST_EXISTS : SABST_OK;
+    if (UNLIKELY(!tree) || !is_ready_to_add(tree))
+        return insert_in_any_state(tree, key, value, entry);
+    return access_or_add(tree, key, value, entry);
 }
 
 static void overwrite(const sabst_tree *tree, sabst_datum *field, sabst_datum replacement,
@@ -69,10 +71,10 @@ sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum v
 static sabst_status insert_at_end(sabst_tree *tree, size_t side, sabst_datum key, sabst_datum value,
                                   sabst_entry **entry)
 {
-    if (!tree || !is_storable(tree, key))
-        return refuse(SABST_INVALID_ARGUMENT, entry);
+    if (!tree || !is_storable(tree->options.keys, key))
+        return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
     if (tree->root && !lies_beyond(tree, key, tree->end[side], side))
-        return refuse(SABST_OUT_OF_ORDER, entry);
+        return give_entry(SABST_OUT_OF_ORDER, NULL, entry);
     return sabst_insert(tree, key, value, entry);
 }
 

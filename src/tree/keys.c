@@ -6,8 +6,7 @@ int sabst_compare(const sabst_tree *tree, sabst_datum a, sabst_datum b)
     const sabst_keys kind = tree ? tree->options.keys : SABST_KEYS_INT;
     if (kind == SABST_KEYS_STRING && !b.s)
         return a.s != NULL;
-    const int order = order_of(kind, tree, a, b);
-    return (order > 0) - (order < 0);
+    return order_of(compare_keys(kind, tree, a, b));
 }
 
 bool sabst_all_storable(const sabst_tree *tree, const sabst_datum *keys, size_t count)

@@ -16,22 +16,89 @@
      : (tree)->options.keys == SABST_KEYS_STRING ? core(SABST_KEYS_STRING, __VA_ARGS__)            \
                                                  : core(SABST_KEYS_CUSTOM, __VA_ARGS__))
 
-/* Negative, zero or positive as `key` sorts before, with or after `stored`. */
-ALWAYS_INLINE int order_of(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
-                           sabst_datum stored)
+static inline bool is_integer(sabst_keys kind)
 {
-    if (kind == SABST_KEYS_INT)
-        return (key.i > stored.i) - (key.i < stored.i);
-    if (kind == SABST_KEYS_UINT)
-        return (key.u > stored.u) - (key.u < stored.u);
-    if (kind == SABST_KEYS_STRING)
-        return key.s ? strcmp(key.s, stored.s) : -1;
-    return tree->options.compare(key, stored, tree->options.context);
+    return kind == SABST_KEYS_INT || kind == SABST_KEYS_UINT;
 }
 
-static inline bool is_storable(const sabst_tree *tree, sabst_datum key)
+/*
+ * A key against a stored one, as two integers that compare as they do. Integer keys stand for
+ * themselves, so that choosing a child waits for one instruction and not for a three-way result.
+ */
+typedef struct comparison {
+    int64_t key;
+    int64_t stored;
+} comparison;
+
+/* Most strings part within a few bytes, sooner than a call to strcmp gets going. */
+ALWAYS_INLINE comparison compare_strings(const char *key, const char *stored)
 {
-    return tree->options.keys != SABST_KEYS_STRING || key.s;
+    enum { INLINE_BYTES = 8 };
+    if (UNLIKELY(!key))
+        return (comparison){-1, 0};
+    UNROLLED
+    for (size_t i = 0; i < INLINE_BYTES; i++)
+        if (key[i] != stored[i] || !key[i])
+            return (comparison){(unsigned char)key[i], (unsigned char)stored[i]};
+    return (comparison){strcmp(key + INLINE_BYTES, stored + INLINE_BYTES), 0};
+}
+
+ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
+                                      sabst_datum stored)
+{
+    if (kind == SABST_KEYS_INT)
+        return (comparison){key.i, stored.i};
+    if (kind == SABST_KEYS_UINT)
+        return (comparison){key.i ^ INT64_MIN, stored.i ^ INT64_MIN};
+    if (kind == SABST_KEYS_STRING)
+        return compare_strings(key.s, stored.s);
+    return (comparison){tree->options.compare(key, stored, tree->options.context), 0};
+}
+
+/* For a node on the way down. A slow comparison leaves time to fetch what the next one needs. */
+ALWAYS_INLINE comparison compare_at(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
+                                    node *at)
+{
+    UNROLLED
+    for (size_t side = LEFT; side <= RIGHT; side++) {
+        node *child = at->child[side];
+        if (kind == SABST_KEYS_STRING)
+            PREFETCH(((const node *)pick((uintptr_t)child, child, at))->key.s);
+        else if (kind == SABST_KEYS_CUSTOM)
+            PREFETCH(child);
+    }
+    return compare_keys(kind, tree, key, at->key);
+}
+
+ALWAYS_INLINE bool is_match(comparison result)
+{
+    return result.key == result.stored;
+}
+
+/* The side of the stored key that a key which does not match lies on. */
+ALWAYS_INLINE size_t side_of(comparison result)
+{
+    return result.key > result.stored;
+}
+
+/* -1, 0 or 1 as the key sorts before, with or after the stored one. */
+ALWAYS_INLINE int order_of(comparison result)
+{
+    return (result.key > result.stored) - (result.key < result.stored);
+}
+
+/*
+ * The side to go on by, and the child there. Both children are loaded while the keys are compared,
+ * which halves the wait for each level.
+ */
+ALWAYS_INLINE size_t choose_child(const node *at, comparison result, node **child)
+{
+    return pick_by_order(result.key, result.stored, at->child, child);
+}
+
+static inline bool is_storable(sabst_keys kind, sabst_datum key)
+{
+    return kind != SABST_KEYS_STRING || key.s;
 }
 
 /* Whether `key` lies strictly beyond the node, on the given side. */

@@ -10,6 +10,7 @@ library_sources += files(
   'insert.c',
   'keys.c',
   'load.c',
+  'locate.c',
   'memory.c',
   'path.c',
   'rank.c',

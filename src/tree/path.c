@@ -10,18 +10,6 @@ int sabst_path_to_key(const sabst_tree *tree, node *top, sabst_datum key, path *
     return order;
 }
 
-void sabst_path_resize(const sabst_tree *tree, const path *way, int change)
-{
-    if (!has_counts(tree))
-        return;
-    for (uintptr_t above = way->above; above;) {
-        node *ancestor = untagged(above);
-        const size_t side = trail_side(above);
-        *ancestor->left_size += side == LEFT ? (size_t)change : 0;
-        above = ancestor->trail[side];
-    }
-}
-
 node *sabst_path_lift(const sabst_tree *tree, const path *way, sabst_algorithm algorithm)
 {
     return has_counts(tree) ? lift(true, algorithm, way) : lift(false, algorithm, way);

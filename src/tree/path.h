@@ -32,15 +32,20 @@ static inline path path_from(node *top)
     return (path){top, 0, 1, 1, NO_SIDE};
 }
 
-ALWAYS_INLINE void path_down(path *way, size_t side)
+ALWAYS_INLINE void path_down_to(path *way, size_t side, node *child)
 {
     node *parent = way->at;
-    way->at = parent->child[side];
+    way->at = child;
     parent->trail[side] = way->above;
     way->above = (uintptr_t)parent | side;
     way->depth++;
     way->crossing += side != way->heading;
     way->heading = side;
+}
+
+ALWAYS_INLINE void path_down(path *way, size_t side)
+{
+    path_down_to(way, side, way->at->child[side]);
 }
 
 /* Whatever `at` is by now becomes the parent's child. */
@@ -72,10 +77,14 @@ static inline node *path_abandon(path *way)
 ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
 {
     for (;;) {
-        const int order = order_of(kind, tree, key, way->at->key);
-        if (order == 0 || !way->at->child[order > 0])
-            return order;
-        path_down(way, order > 0);
+        const comparison result = compare_at(kind, tree, key, way->at);
+        if (is_match(result))
+            return 0;
+        node *child;
+        const size_t side = choose_child(way->at, result, &child);
+        if (UNLIKELY(!child))
+            return side == RIGHT ? 1 : -1;
+        path_down_to(way, side, child);
     }
 }
 
@@ -83,7 +92,15 @@ ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, 
 int sabst_path_to_key(const sabst_tree *tree, node *top, sabst_datum key, path *way);
 
 /* Updates the subtree counts above `at`, for a node added (+1) or removed (-1) at or below it. */
-void sabst_path_resize(const sabst_tree *tree, const path *way, int change);
+static inline void path_resize(const path *way, int change)
+{
+    for (uintptr_t above = way->above; above;) {
+        node *ancestor = untagged(above);
+        const size_t side = trail_side(above);
+        *ancestor->left_size += (size_t)change * (side == LEFT);
+        above = ancestor->trail[side];
+    }
+}
 
 /* Brings `at` to the top with the algorithm, and returns it. */
 node *sabst_path_lift(const sabst_tree *tree, const path *way, sabst_algorithm algorithm);

@@ -41,7 +41,7 @@ size_t sabst_rank(sabst_tree *tree, sabst_datum key)
 {
     if (!tree)
         return 0;
-    const int order = sabst_access(tree, key);
+    const int order = access_for_order(tree, key);
     report(tree, SABST_OP_SEARCH, key);
     return sabst_rank_after_access(tree, order);
 }
@@ -66,7 +66,7 @@ static node *select_along_list(sabst_tree *tree, size_t rank)
     node *at = tree->end[nearer];
     for (size_t steps = nearer == RIGHT ? rank_from_last : rank; steps > 0; steps--)
         at = node_neighbor(at, !nearer);
-    sabst_access(tree, at->key);
+    access_key(tree, at->key);
     return at;
 }
 

@@ -7,9 +7,9 @@ static node *unlink_key(sabst_tree *tree, sabst_datum key, const node *expected)
 {
     /* A join deletion starts as a search does, so it can take the tuned path. */
     if (tree->options.deletion == SABST_DELETE_JOIN || !tree->root) {
-        if (sabst_access(tree, key) != 0 || (expected && tree->root != expected))
+        node *found = access_key(tree, key);
+        if (!found || (expected && found != expected))
             return NULL;
-        node *found = tree->root;
         delete_root_by_join(tree);
         return found;
     }

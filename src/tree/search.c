@@ -1,5 +1,6 @@
 /* Finding a key or its nearest neighbor, with and without adjusting. */
 #include "access.h"
+#include "locate.h"
 #include "path.h"
 
 typedef enum strictness { OR_EQUAL, STRICTLY } strictness;
@@ -17,7 +18,7 @@ static node *find_nearest(sabst_tree *tree, sabst_datum key, size_t side, strict
 {
     if (!tree)
         return NULL;
-    const int order = sabst_access(tree, key);
+    const int order = access_for_order(tree, key);
     report(tree, SABST_OP_SEARCH, key);
     return nearest(tree->root, order, side, rule);
 }
@@ -37,13 +38,19 @@ static node *find_end(sabst_tree *tree, size_t side)
     return tree->root;
 }
 
+static NEVER_INLINE node *find_observed(sabst_tree *tree, sabst_datum key)
+{
+    node *found = access_key(tree, key);
+    report(tree, SABST_OP_SEARCH, key);
+    return found;
+}
+
 sabst_entry *sabst_find(sabst_tree *tree, sabst_datum key)
 {
-    if (!tree)
+    if (UNLIKELY(!tree))
         return NULL;
-    const int order = sabst_access(tree, key);
-    report(tree, SABST_OP_SEARCH, key);
-    return order == 0 ? tree->root : NULL;
+    /* Asking first leaves nothing to do afterward, so the usual case is a jump and not a call. */
+    return UNLIKELY(tree->observer) ? find_observed(tree, key) : access_key(tree, key);
 }
 
 sabst_entry *sabst_floor(sabst_tree *tree, sabst_datum key)

@@ -1,5 +1,5 @@
 /* Measuring a path, and reshaping the tree by hand. */
-#include "access.h"
+#include "locate.h"
 #include "path.h"
 
 #include <sabst/shape.h>

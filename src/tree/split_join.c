@@ -23,14 +23,15 @@ static cut cut_beside(const sabst_tree *tree, node *top, size_t side)
 
 sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree **upper)
 {
-    if (upper)
-        *upper = NULL;
+    if (!upper)
+        return SABST_INVALID_ARGUMENT;
+    *upper = NULL;
     const sabst_status status = tree ? sabst_create(&tree->options, upper) : SABST_INVALID_ARGUMENT;
     if (status != SABST_OK)
         return status;
 
     sabst_tree *other = *upper;
-    const int order = sabst_access(tree, key);
+    const int order = access_for_order(tree, key);
     other->size = tree->size - sabst_rank_after_access(tree, order);
     if (other->size > 0) {
         const cut parts = cut_beside(tree, tree->root, order > 0);
@@ -103,7 +104,7 @@ sabst_status sabst_join(sabst_tree *tree, sabst_tree *other)
  */
 static node *cut_out_range(sabst_tree *tree, sabst_datum low, sabst_datum high, node **after)
 {
-    const int low_order = sabst_access(tree, low);
+    const int low_order = access_for_order(tree, low);
     if (!tree->root || (low_order > 0 && !tree->root->next))
         return *after = NULL;
     const cut start = cut_beside(tree, tree->root, low_order > 0);

@@ -1,6 +1,7 @@
 /* Creating, clearing and destroying a tree. */
 #include "tree.h"
 
+#include "access.h"
 #include "memory.h"
 
 #include <string.h>
@@ -44,6 +45,7 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     if (!created)
         return SABST_NO_MEMORY;
     *created = (sabst_tree){.options = settings, .store.watched = sabst_watch_is_active()};
+    sabst_choose_access(created);
     *tree = created;
     return SABST_OK;
 }

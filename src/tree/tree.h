@@ -13,8 +13,16 @@ typedef struct tally {
     uint64_t extra; /* cost - depth */
 } tally;
 
+/* sabst_find and sabst_insert as compiled for one configuration: see access.h. */
+typedef struct access_routines {
+    node *(*find)(sabst_tree *tree, sabst_datum key);
+    sabst_status (*insert)(sabst_tree *tree, sabst_datum key, sabst_datum value, node **entry);
+} access_routines;
+
 struct sabst_tree {
     node *root;
+    access_routines access[2]; /* for other patterns, and for scans */
+    size_t recent_crossing;    /* a decaying sum, which chooses between them */
     sabst_observer_fn *observer;
     tally last;
     tally total;
@@ -80,7 +88,16 @@ static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum val
     return leaf;
 }
 
-/* The same, after sabst_store_reserve. */
+/* A new leaf, listed beside the node that it is to hang on. */
+static inline node *add_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value, node *parent,
+                             size_t side)
+{
+    node *leaf = take_leaf(tree, key, value);
+    list_add(tree, leaf, parent, side);
+    return leaf;
+}
+
+/* As take_leaf, after sabst_store_reserve. */
 static inline node *take_reserved_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
 {
     if (!tree->store.spare)
