@@ -2,6 +2,8 @@ library_sources = []
 subdir('tree')
 
 library_args = ['-DSABST_BUILDING']
+# Vectorized, the counters are read back wider than they were just written, which stalls each call.
+library_args += cc.get_supported_arguments('-fno-tree-slp-vectorize', '-fno-semantic-interposition')
 if not get_option('builtins')
   library_args += '-DSABST_NO_BUILTINS'
 endif
