@@ -109,7 +109,7 @@ void sabst_slab_give_back(const sabst_tree *tree, node *chain)
     }
 }
 
-void sabst_slab_reclaim(sabst_tree *tree, const node *held)
+void sabst_slab_reclaim(sabst_tree *tree, const node *held, size_t wanted)
 {
     slab *block = slab_of(tree, held);
     if (!atomic_load(&block->given_back))
@@ -119,7 +119,10 @@ void sabst_slab_reclaim(sabst_tree *tree, const node *held)
     for (node *at = atomic_exchange(&block->given_back, NULL), *next; at; at = next) {
         next = at->next;
         store_put(&tree->store, at);
-        count++;
+        /* The rest go back in one piece, unless another thread has just given some back. */
+        node *none = NULL;
+        if (++count >= wanted && atomic_compare_exchange_strong(&block->given_back, &none, next))
+            break;
     }
     atomic_fetch_add(&block->held, count);
 }

@@ -34,7 +34,7 @@ void sabst_slab_carve(sabst_tree *tree, slab *block);
 /* Gives a chain of nodes back to their slabs. */
 void sabst_slab_give_back(const sabst_tree *tree, node *chain);
 
-/* Makes spare whatever was given back to the slab of `held`, one of the tree's own nodes. */
-void sabst_slab_reclaim(sabst_tree *tree, const node *held);
+/* Makes spare up to `wanted` nodes given back to the slab of `held`, one of the tree's own. */
+void sabst_slab_reclaim(sabst_tree *tree, const node *held, size_t wanted);
 
 #endif

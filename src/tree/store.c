@@ -22,7 +22,9 @@ static void destroy_slabs(const sabst_tree *tree, slab *list)
 
 /*
  * A few surviving entries can keep whole slabs alive after the rest of a split was destroyed. A
- * walk over the entries recovers those nodes; one per size / 2 insertions is amortized O(1).
+ * walk over the entries recovers those nodes; one per size / 2 insertions is amortized O(1). It
+ * takes no more than the tree could soon use, since the next split or join may give them all back
+ * again.
  */
 static void sweep_if_due(sabst_tree *tree)
 {
@@ -30,8 +32,9 @@ static void sweep_if_due(sabst_tree *tree)
     if (!store->shared || store->sweep_credit < tree->size / 2)
         return;
     const size_t spare_before = store->spare_count;
-    for (const node *at = tree->end[LEFT]; at; at = at->next)
-        sabst_slab_reclaim(tree, at);
+    const size_t enough = spare_before + tree->size;
+    for (const node *at = tree->end[LEFT]; at && store->spare_count < enough; at = at->next)
+        sabst_slab_reclaim(tree, at, enough - store->spare_count);
     store->sweep_credit = store->spare_count - spare_before;
 }
 

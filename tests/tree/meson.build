@@ -17,10 +17,11 @@ model_dep = declare_dependency(
   dependencies: [testing_dep, dependency('threads')],
 )
 
+internals = include_directories('../../src/tree')
 tree_tests = {
   'amortized': {},
   'arguments': {},
-  'check': {'include': include_directories('../../src/tree')},
+  'check': {'include': internals},
   'counters': {},
   'deep': {},
   'disorder': {},
@@ -33,6 +34,7 @@ tree_tests = {
   'no_memory': {},
   'ownership': {},
   'small_trees': {},
+  'store': {'include': internals},
   'threads': {'suite': 'threads'},
   'vectors': {'args': files('operations.txt')},
 }

@@ -1,4 +1,4 @@
-/* sabst_check() against damage that only a stray write could do. This suite alone sees inside. */
+/* sabst_check() against damage that only a stray write could do, so this suite sees inside. */
 #include <string.h>
 
 #include "model.h"
