@@ -19,11 +19,25 @@ typedef struct sweep {
     uint64_t seed;
 } sweep;
 
+/* Top-down splay has one routine for scans and one for other patterns, which this brings on. */
+static void search_a_zigzag(sandbox *box)
+{
+    enum { LENGTH = 64 };
+    int preorder[LENGTH];
+    for (int i = 0; i < LENGTH; i++)
+        preorder[i] = i % 2 ? LENGTH - 1 - i / 2 : i / 2;
+    twin_clear(&box->twins[0]);
+    REQUIRE_OK(twin_load(&box->twins[0], PREORDER, preorder, LENGTH, true));
+    sandbox_step(box, (step){.call = CALL_FIND, .key = preorder[LENGTH - 1]});
+}
+
 static void run_case(sweep *run, sandbox *box, step request)
 {
     twin *pair = &box->twins[0];
     uint64_t bits = random_next(&run->seed);
     current_place.options = box->options;
+    if (box->options.algorithm == SABST_TOP_DOWN && random_below(&run->seed, 32) == 0)
+        search_a_zigzag(box);
     twin_clear(pair);
     twin_observe(pair, bits & 1);
     REQUIRE_OK(twin_load(pair, POSTORDER, run->postorder, (size_t)run->size, true));
