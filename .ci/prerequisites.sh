@@ -3,7 +3,7 @@
 # are looked for by what they do, so a tool installed any other way counts.
 
 BUILD_PACKAGES='gcc libc6-dev meson ninja-build'
-TEST_PACKAGES="$BUILD_PACKAGES pkgconf libcmocka-dev python3 binutils cmake g++ git"
+TEST_PACKAGES="$BUILD_PACKAGES pkgconf libcmocka-dev python3 binutils cmake g++ git valgrind"
 export BUILD_PACKAGES TEST_PACKAGES
 
 # links HEADER COMPILER [FLAG...]
