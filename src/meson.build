@@ -1,5 +1,6 @@
 library_sources = []
 subdir('tree')
+subdir('analysis')
 
 library_args = ['-DSABST_BUILDING']
 # Vectorized, the counters are read back wider than they were just written, which stalls each call.

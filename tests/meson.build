@@ -4,6 +4,7 @@ testing_dep = declare_dependency(
   dependencies: [sabst_dep, cmocka],
 )
 subdir('tree')
+subdir('analysis')
 if get_option('fuzz')
   subdir('fuzz')
 endif

@@ -63,7 +63,8 @@ typedef enum sabst_status {
     SABST_CORRUPT = 9,          /**< The tree's own links or counts were overwritten. */
     SABST_WRITE_FAILED = 10,    /**< The stream reported an error. */
     SABST_TOO_LARGE = 11,       /**< The input is past the limit that the call states. */
-    SABST_UNREACHABLE = 12      /**< No request sequence leads the algorithm to that tree. */
+    SABST_UNREACHABLE = 12,     /**< No request sequence leads the algorithm to that tree. */
+    SABST_UNDEFINED = 13        /**< The figure is not defined for insertions and deletions. */
 } sabst_status;
 
 /** Describes any status in a few English words. The text is static. O(1). */

@@ -38,6 +38,8 @@ const char *sabst_status_text(sabst_status status)
         return "input too large";
     case SABST_UNREACHABLE:
         return "no request sequence reaches that tree";
+    case SABST_UNDEFINED:
+        return "not defined for insertions and deletions";
     }
     return "unknown status";
 }

@@ -1,0 +1,51 @@
+/* What an execution holds, and how the rest of the analysis makes one. */
+#ifndef SABST_INTERNAL_EXECUTION_H
+#define SABST_INTERNAL_EXECUTION_H
+
+#include "hull.h"
+#include "instance.h"
+
+#include <sabst/analysis/execution.h>
+
+struct sabst_execution {
+    struct arena memory;
+    sabst_instance instance;
+    const node *postorders;
+    const size_t *starts; /* Of each transition tree in `postorders`, and then their end. */
+    uint64_t depth;
+    uint64_t crossing;
+};
+
+struct transition {
+    const node *postorder;
+    size_t size;
+};
+
+static inline struct transition transition_at(const sabst_execution *execution, size_t time)
+{
+    const size_t *start = execution->starts + time;
+    return (struct transition){execution->postorders + start[0], start[1] - start[0]};
+}
+
+/* The transition tree that is all of `tree`. */
+struct transition sabst_whole_tree(struct arena *arena, struct index_tree tree);
+
+/* The transition trees of an execution in the making. */
+struct transitions {
+    struct list postorders;
+    struct list sizes;
+};
+
+static inline struct transitions no_transitions(struct arena *arena)
+{
+    return (struct transitions){{.arena = arena}, {.arena = arena}};
+}
+
+void sabst_transitions_add(struct transitions *transitions, const node *postorder, size_t size);
+
+/* Validates them, as if they were the caller's: no construction can yield a false execution. */
+sabst_status sabst_execution_make(const sabst_instance *instance,
+                                  const struct transitions *transitions,
+                                  sabst_execution **execution);
+
+#endif

@@ -1,0 +1,43 @@
+/*
+ * Greedy's cost, by its geometric form: the access path of a request holds just the keys that were
+ * on a path more recently than all between them and the requested key.
+ */
+#include "bounds.h"
+#include "recency.h"
+
+/* Touches the path's keys on one side of `leaf`, and counts them. */
+static inline uint32_t touch_side(struct recency recency, size_t leaf, int side, uint32_t floor,
+                                  uint32_t now)
+{
+    for (uint32_t touched = 0;; touched++) {
+        leaf = recency_next(recency, leaf, side, floor);
+        floor = recency.maxima[leaf];
+        if (floor == WALL)
+            return touched;
+        recency_raise(recency, leaf, now);
+    }
+}
+
+sabst_status sabst_greedy_cost(const sabst_instance *instance, uint32_t *scores, uint64_t *total)
+{
+    sabst_status status = check_bound(instance, total);
+    if (status != SABST_OK)
+        return status;
+    struct arena scratch = {0};
+    struct recency recency = sabst_recency_of(&scratch, instance->initial, true);
+    if (scratch.failed)
+        return sabst_arena_close(&scratch, SABST_NO_MEMORY);
+
+    uint64_t sum = 0;
+    for (size_t time = 0; time < instance->length; time++) {
+        size_t leaf = recency.leaves + instance->requests[time];
+        uint32_t floor = recency.maxima[leaf];
+        uint32_t now = instance->initial.capacity + 1 + (uint32_t)time;
+        uint32_t depth = 1 + touch_side(recency, leaf, LEFT, floor, now);
+        depth += touch_side(recency, leaf, RIGHT, floor, now);
+        recency_raise(recency, leaf, now);
+        sum += scored(scores, time, depth);
+    }
+    *total = sum;
+    return sabst_arena_close(&scratch, SABST_OK);
+}

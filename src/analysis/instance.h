@@ -1,0 +1,41 @@
+/* What an instance holds, and how the rest of the analysis makes one. */
+#ifndef SABST_INTERNAL_INSTANCE_H
+#define SABST_INTERNAL_INSTANCE_H
+
+#include "shapes.h"
+
+#include <sabst/analysis/instance.h>
+
+/* One whose `memory` is empty borrows its arrays, and serves as a draft. */
+struct sabst_instance {
+    struct arena memory;
+    const int64_t *keys;       /* Node x has keys[x - 1]. */
+    struct index_tree initial; /* Lacks the nodes that are first inserted. */
+    size_t length;
+    const node *requests;
+    const uint8_t *operations; /* NULL if and only if all are searches. */
+};
+
+static inline sabst_operation operation_at(const sabst_instance *instance, size_t time)
+{
+    return instance->operations ? (sabst_operation)instance->operations[time] : SABST_OP_SEARCH;
+}
+
+/* The draft that searches for `requests` from this shape. */
+static inline sabst_instance searches_from(const sabst_shape *shape, const node *requests,
+                                           size_t length)
+{
+    return (sabst_instance){
+        .keys = shape->keys, .initial = shape->tree, .length = length, .requests = requests};
+}
+
+/* A draft whose arrays are copies in `arena`. */
+sabst_instance sabst_instance_copy(struct arena *arena, const sabst_instance *instance);
+
+sabst_status sabst_instance_make(const sabst_instance *draft, sabst_instance **instance);
+
+/* Makes the instance with these searches from the initial tree of `base`, if none was dropped. */
+sabst_status sabst_instance_make_searches(const sabst_instance *base, const struct list *requests,
+                                          sabst_instance **instance);
+
+#endif

@@ -1,0 +1,99 @@
+/* Natural algorithms: the three built in, and the caller's rule. */
+#include "natural.h"
+
+const sabst_natural *sabst_natural_builtin(sabst_algorithm algorithm)
+{
+    static const sabst_natural builtins[] = {
+        [SABST_TOP_DOWN] = {.builtin = SABST_TOP_DOWN},
+        [SABST_SPLAY] = {.builtin = SABST_SPLAY},
+        [SABST_MOVE_TO_ROOT] = {.builtin = SABST_MOVE_TO_ROOT},
+    };
+    return (size_t)algorithm < sizeof builtins / sizeof *builtins ? &builtins[algorithm] : NULL;
+}
+
+sabst_status sabst_natural_create(sabst_rule_fn *rule, void *context, sabst_natural **algorithm)
+{
+    if (!CLEAR(algorithm) || !rule)
+        return SABST_INVALID_ARGUMENT;
+    sabst_natural draft = {.rule = rule, .context = context};
+    *algorithm = sabst_arena_seal(&draft.memory, &draft, sizeof draft);
+    return *algorithm ? SABST_OK : SABST_NO_MEMORY;
+}
+
+void sabst_natural_destroy(sabst_natural *algorithm)
+{
+    if (algorithm)
+        sabst_arena_free(algorithm->memory);
+}
+
+struct runner sabst_runner_of(struct arena *arena, const sabst_natural *algorithm,
+                              struct index_tree tree)
+{
+    struct runner runner = {.algorithm = algorithm, .editor = sabst_editor_of(arena, tree)};
+    if (algorithm->rule) {
+        runner.path = sabst_arena_array(arena, tree.capacity, sizeof *runner.path);
+        runner.answer = sabst_arena_array(arena, tree.capacity, sizeof *runner.answer);
+        runner.path_nodes = sabst_index_array(arena, tree);
+        runner.transition = sabst_index_array(arena, tree);
+    }
+    return runner;
+}
+
+void sabst_move_to_root(struct index_tree tree, node x)
+{
+    while (tree.at[x].parent)
+        sabst_index_rotate(tree, x);
+}
+
+static void splay(struct index_tree tree, node x)
+{
+    while (tree.at[x].parent) {
+        node parent = tree.at[x].parent;
+        node above = tree.at[parent].parent;
+        if (above)
+            sabst_index_rotate(tree, (x > parent) == (x > above) ? parent : x);
+        sabst_index_rotate(tree, x);
+    }
+}
+
+static sabst_status apply_rule(struct runner *runner, node x)
+{
+    struct index_tree tree = runner->editor.tree;
+    size_t length = sabst_index_depths(tree, x).depth;
+    size_t low = 1;
+    size_t high = length;
+    node y = root_of(tree);
+    for (size_t i = 0; i < length; i++, y = tree.at[y].child[x > y]) {
+        runner->path[i] = y < x ? low++ : high--;
+        runner->path_nodes[runner->path[i]] = y;
+        runner->answer[i] = 0;
+    }
+
+    const sabst_natural *algorithm = runner->algorithm;
+    sabst_status status = algorithm->rule(runner->path, length, runner->answer, algorithm->context);
+    if (status != SABST_OK)
+        return status;
+    for (size_t i = 0; i < length; i++)
+        runner->transition[i] =
+            runner->answer[i] <= length ? runner->path_nodes[runner->answer[i]] : 0;
+    if (runner->transition[length - 1] != x ||
+        sabst_hull_transform(&runner->editor, runner->transition, length) != SABST_OK)
+        return SABST_INVALID_ARGUMENT;
+    return SABST_OK;
+}
+
+sabst_status sabst_runner_search(struct runner *runner, node x)
+{
+    if (runner->algorithm->rule)
+        return apply_rule(runner, x);
+    struct index_tree tree = runner->editor.tree;
+    sabst_algorithm builtin = runner->algorithm->builtin;
+    /* Top-down splay pairs the edges from the root, so an odd one is left at the bottom. */
+    if (builtin == SABST_TOP_DOWN && sabst_index_depths(tree, x).depth % 2 == 0)
+        sabst_index_rotate(tree, x);
+    if (builtin == SABST_MOVE_TO_ROOT)
+        sabst_move_to_root(tree, x);
+    else
+        splay(tree, x);
+    return SABST_OK;
+}

@@ -1,0 +1,33 @@
+/* Running a natural algorithm on an index tree. */
+#ifndef SABST_INTERNAL_NATURAL_H
+#define SABST_INTERNAL_NATURAL_H
+
+#include "execution.h"
+
+struct sabst_natural {
+    struct arena memory;
+    sabst_algorithm builtin; /* Applies if there is no rule. */
+    sabst_rule_fn *rule;
+    void *context;
+};
+
+/* An algorithm at work on a tree. */
+struct runner {
+    const sabst_natural *algorithm;
+    struct editor editor;
+    size_t *path;
+    size_t *answer;
+    node *path_nodes;
+    node *transition;
+};
+
+/* A runner on a copy of `tree`. */
+struct runner sabst_runner_of(struct arena *arena, const sabst_natural *algorithm,
+                              struct index_tree tree);
+
+/* Brings `x` to the root. Only a caller's rule can fail. */
+sabst_status sabst_runner_search(struct runner *runner, node x);
+
+void sabst_move_to_root(struct index_tree tree, node x);
+
+#endif

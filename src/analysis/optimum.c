@@ -1,0 +1,317 @@
+/*
+ * The optimum in the transition-tree model, with or without mutation.
+ *
+ * From the last request back, it finds what the remaining requests cost from every tree. Trying
+ * every pair of trees would be slow. But two trees are one transformation apart just when taking
+ * some hull apart makes them equal, so two sweeps over the trees with a hull apart do as well.
+ */
+#include "optimum.h"
+
+#include "execution.h"
+
+#define MAX_WORK ((size_t)1 << 27) /* States times requests. */
+#define MAX_REQUESTS ((size_t)1 << 20)
+
+/* A value is a cost above the number of the after-tree that attains it, so one minimum has both. */
+#define COST_SHIFT 24
+#define AFTER_TREE_MASK ((UINT32_C(1) << COST_SHIFT) - 1)
+#define NO_WAY (UINT32_C(127) << COST_SHIFT)
+
+size_t sabst_optimum_limit(size_t size)
+{
+    if (size > MAX_CODED_KEYS)
+        return 0;
+    size_t limit = MAX_WORK / (size_t)sabst_shape_count(size + 1);
+    return limit < MAX_REQUESTS ? limit : MAX_REQUESTS;
+}
+
+/* Takes `x`, the root of a hanging subtree, into the hull. */
+static tree_code take_apart(tree_code code, node x)
+{
+    while (code_depth(code, x - 1))
+        x--;
+    for (; code_depth(code, x); x++)
+        code -= (tree_code)1 << (4 * (x - 1));
+    return code;
+}
+
+/* Adds a leaf that gets the index `x`. */
+static tree_code augment(tree_code code, node x)
+{
+    uint32_t before = code_depth(code, x - 1);
+    uint32_t after = code_depth(code, x);
+    tree_code depth = (before > after ? before : after) + 1;
+    unsigned shift = 4 * (x - 1);
+    tree_code lower = code & (((tree_code)1 << shift) - 1);
+    return (code - lower) << 4 | depth << shift | lower;
+}
+
+static void build_graph(struct arena *arena, struct hull_graph *graph, node size)
+{
+    graph->trees = sabst_catalog_of(arena, size, false);
+    graph->states = sabst_catalog_of(arena, size, true);
+    size_t count = graph->states.count;
+    graph->state_of_tree = sabst_arena_array(arena, graph->trees.count, sizeof(uint32_t));
+    graph->hull_size = sabst_arena_array(arena, count, sizeof(uint8_t));
+    graph->first_arc = sabst_arena_array(arena, count + 1, sizeof(uint32_t));
+    graph->value = sabst_arena_array(arena, count, sizeof(uint32_t));
+    graph->arcs.arena = arena;
+    if (arena->failed)
+        return;
+    for (uint32_t state = 0, trees = 0; state < count; state++) {
+        tree_code code = graph->states.codes[state];
+        for (node x = 1; x <= size; x++) {
+            if (code_depth(code, x) == 0)
+                graph->hull_size[state]++;
+            if (code_depth(code, x) == 1)
+                sabst_list_push(&graph->arcs,
+                                sabst_catalog_find(graph->states, take_apart(code, x)));
+        }
+        graph->first_arc[state + 1] = (uint32_t)graph->arcs.count;
+        if (graph->hull_size[state] == 0)
+            graph->state_of_tree[trees++] = state;
+    }
+}
+
+/* A request, in terms of the keys present while it is served. */
+struct step {
+    sabst_operation operation;
+    node index;
+    node size;
+    uint8_t *remaining; /* By after-tree: what the later requests cost, less a constant. */
+};
+
+static node size_after(const struct step *step)
+{
+    return step->size - (step->operation == SABST_OP_DELETE);
+}
+
+static node size_before(const struct step *step)
+{
+    return step->size - (step->operation == SABST_OP_INSERT);
+}
+
+/* The tree that the transition leaves, before any removal. */
+static tree_code transformed(const struct step *step, tree_code after_tree)
+{
+    return step->operation == SABST_OP_DELETE ? augment(after_tree, step->index) : after_tree;
+}
+
+/* Takes apart the nodes that must be on top for this request; false if they are not on top. */
+static bool take_top_apart(const struct step *step, tree_code *code)
+{
+    const node top[] = {step->index + 1, step->index - 1, step->index};
+    for (size_t i = step->operation == SABST_OP_DELETE ? 0 : 2; i < 3; i++) {
+        if (top[i] == 0 || top[i] > step->size)
+            continue;
+        if (code_depth(*code, top[i]) != 1)
+            return false;
+        *code = take_apart(*code, top[i]);
+    }
+    return true;
+}
+
+static uint32_t lesser(uint32_t a, uint32_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Gives each state the least cost of this request and the later ones, from that hull or more. */
+static void evaluate(struct solver *solver, const struct step *step)
+{
+    const struct hull_graph graph = solver->graphs[step->size];
+    const struct catalog after_trees = solver->graphs[size_after(step)].trees;
+    const uint32_t *arcs = graph.arcs.items;
+    uint32_t *value = graph.value;
+    for (uint32_t state = 0; state < graph.states.count; state++)
+        value[state] = NO_WAY;
+    for (uint32_t tree = 0; tree < after_trees.count; tree++) {
+        tree_code code = transformed(step, after_trees.codes[tree]);
+        if (take_top_apart(step, &code))
+            value[sabst_catalog_find(graph.states, code)] =
+                (uint32_t)step->remaining[tree] << COST_SHIFT | tree;
+    }
+
+    /* Taking a node apart lowers the code, so every arc leads to an earlier state. */
+    for (uint32_t state = graph.states.count; state-- > 0;) {
+        uint32_t best = value[state];
+        for (uint32_t arc = graph.first_arc[state]; arc < graph.first_arc[state + 1]; arc++)
+            value[arcs[arc]] = lesser(value[arcs[arc]], best);
+    }
+    for (uint32_t state = 0; state < graph.states.count; state++) {
+        uint32_t best = value[state] + ((uint32_t)graph.hull_size[state] << COST_SHIFT);
+        for (uint32_t arc = graph.first_arc[state]; arc < graph.first_arc[state + 1]; arc++)
+            best = lesser(best, value[arcs[arc]]);
+        value[state] = best;
+    }
+}
+
+/* The state in which the request finds the tree with this number. */
+static uint32_t start_state(const struct solver *solver, const struct step *step, uint32_t tree)
+{
+    const struct hull_graph *graph = &solver->graphs[step->size];
+    if (step->operation != SABST_OP_INSERT)
+        return graph->state_of_tree[tree];
+    tree_code code = solver->graphs[step->size - 1].trees.codes[tree];
+    return sabst_catalog_find(graph->states, augment(code, step->index));
+}
+
+/* Follows arcs for as long as they are as good, and so ends at a hull that attains the value. */
+static uint32_t best_hull(const struct hull_graph *graph, uint32_t state)
+{
+    for (uint32_t arc = graph->first_arc[state]; arc < graph->first_arc[state + 1];) {
+        uint32_t next = graph->arcs.items[arc++];
+        if (graph->value[next] == graph->value[state]) {
+            state = next;
+            arc = graph->first_arc[state];
+        }
+    }
+    return state;
+}
+
+/* The nodes in the tree, ascending, from at[1]. */
+struct present {
+    node at[MAX_CODED_KEYS + 2];
+    node count;
+};
+
+/* Finds `x`, which for an insertion it adds first. */
+static node enter(struct present *present, sabst_operation operation, node x)
+{
+    node index = 1;
+    while (index <= present->count && present->at[index] < x)
+        index++;
+    if (operation == SABST_OP_INSERT) {
+        for (node i = ++present->count; i > index; i--)
+            present->at[i] = present->at[i - 1];
+        present->at[index] = x;
+    }
+    return index;
+}
+
+static void leave(struct present *present, const struct step *step)
+{
+    present->count = size_after(step);
+    for (node i = step->index; step->operation == SABST_OP_DELETE && i <= present->count; i++)
+        present->at[i] = present->at[i + 1];
+}
+
+static sabst_status make_witness(struct arena *scratch, struct solver *solver,
+                                 const sabst_instance *instance, const struct step *steps,
+                                 struct present present, uint32_t tree, sabst_execution **witness)
+{
+    struct transitions transitions = no_transitions(scratch);
+    for (size_t time = 0; time < instance->length; time++) {
+        const struct step *step = &steps[time];
+        const struct hull_graph *graph = &solver->graphs[step->size];
+        evaluate(solver, step);
+        uint32_t state = best_hull(graph, start_state(solver, step, tree));
+        tree = graph->value[state] & AFTER_TREE_MASK;
+
+        struct links links[MAX_CODED_KEYS + 1];
+        struct index_tree after = {links, step->size};
+        sabst_code_build(after,
+                         transformed(step, solver->graphs[size_after(step)].trees.codes[tree]));
+        bool in_hull[MAX_CODED_KEYS + 1];
+        for (node x = 0; x <= step->size; x++)
+            in_hull[x] = code_depth(graph->states.codes[state], x) == 0;
+        node postorder[MAX_CODED_KEYS];
+        size_t size = sabst_index_list(after, root_of(after), in_hull, POSTORDER, postorder);
+
+        enter(&present, step->operation, instance->requests[time]);
+        for (size_t i = 0; i < size; i++)
+            postorder[i] = present.at[postorder[i]];
+        leave(&present, step);
+        sabst_transitions_add(&transitions, postorder, size);
+    }
+    return sabst_execution_make(instance, &transitions, witness);
+}
+
+/* The most keys that the tree holds at once. */
+static size_t greatest_size(const sabst_instance *instance, size_t size)
+{
+    size_t greatest = size;
+    for (size_t time = 0; time < instance->length; time++) {
+        size += operation_at(instance, time) == SABST_OP_INSERT;
+        greatest = size > greatest ? size : greatest;
+        size -= operation_at(instance, time) == SABST_OP_DELETE;
+    }
+    return greatest;
+}
+
+/* Room for a cost for each tree of this size. The graph of the size is built on first use. */
+static uint8_t *costs_for(struct arena *scratch, struct solver *solver, node size)
+{
+    struct hull_graph *graph = &solver->graphs[size];
+    if (!graph->value)
+        build_graph(solver->arena, graph, size);
+    scratch->failed |= solver->arena->failed;
+    return sabst_arena_array(scratch, graph->trees.count, sizeof(uint8_t));
+}
+
+static sabst_status solve(struct arena *scratch, struct solver *solver,
+                          const sabst_instance *instance, uint64_t *cost, sabst_execution **witness)
+{
+    node *sorted = sabst_index_array(scratch, instance->initial);
+    if (!sorted)
+        return SABST_NO_MEMORY;
+    struct present initial = {0};
+    initial.count = (node)sabst_index_list(instance->initial, root_of(instance->initial), NULL,
+                                           INORDER, sorted);
+    size_t limit = sabst_optimum_limit(greatest_size(instance, initial.count));
+    if (limit == 0 || instance->length > limit)
+        return SABST_TOO_LARGE;
+    for (node i = 0; i < initial.count; i++)
+        initial.at[i + 1] = sorted[i];
+
+    uint8_t *from_start = costs_for(scratch, solver, initial.count);
+    struct step *steps = sabst_arena_array(scratch, instance->length, sizeof *steps);
+    struct present present = initial;
+    for (size_t time = 0; time < instance->length && !scratch->failed; time++) {
+        struct step *step = &steps[time];
+        step->operation = operation_at(instance, time);
+        step->index = enter(&present, step->operation, instance->requests[time]);
+        step->size = present.count;
+        leave(&present, step);
+        step->remaining = costs_for(scratch, solver, present.count);
+    }
+    if (scratch->failed)
+        return SABST_NO_MEMORY;
+
+    uint64_t base = 0;
+    for (size_t time = instance->length; time-- > 0;) {
+        const struct step *step = &steps[time];
+        const uint32_t *value = solver->graphs[step->size].value;
+        uint8_t *costs = time ? steps[time - 1].remaining : from_start;
+        uint32_t count = solver->graphs[size_before(step)].trees.count;
+        evaluate(solver, step);
+        for (uint32_t tree = 0; tree < count; tree++)
+            costs[tree] = (uint8_t)(value[start_state(solver, step, tree)] >> COST_SHIFT);
+        base += rebase(costs, count);
+    }
+    uint32_t tree =
+        sabst_catalog_find(solver->graphs[initial.count].trees, sabst_code_of(instance->initial));
+    *cost = base + from_start[tree];
+    if (!witness)
+        return SABST_OK;
+    return make_witness(scratch, solver, instance, steps, initial, tree, witness);
+}
+
+sabst_status sabst_solve(struct solver *solver, const sabst_instance *instance, uint64_t *cost,
+                         sabst_execution **witness)
+{
+    struct arena scratch = {0};
+    return sabst_arena_close(&scratch, solve(&scratch, solver, instance, cost, witness));
+}
+
+sabst_status sabst_optimum(const sabst_instance *instance, uint64_t *cost,
+                           sabst_execution **witness)
+{
+    if (witness)
+        *witness = NULL;
+    if (!instance || !cost)
+        return SABST_INVALID_ARGUMENT;
+    struct arena graphs = {0};
+    struct solver solver = {.arena = &graphs};
+    return sabst_arena_close(&graphs, sabst_solve(&solver, instance, cost, witness));
+}

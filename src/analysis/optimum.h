@@ -1,0 +1,41 @@
+/* The transition-tree optimum, for callers that solve many instances of one size. */
+#ifndef SABST_INTERNAL_OPTIMUM_H
+#define SABST_INTERNAL_OPTIMUM_H
+
+#include "catalog.h"
+#include "instance.h"
+
+#include <sabst/analysis/optimum.h>
+
+/* All trees of one size with any hull apart, and the ways to take one more node into each hull. */
+struct hull_graph {
+    struct catalog trees;
+    struct catalog states;
+    uint32_t *state_of_tree;
+    uint8_t *hull_size;
+    uint32_t *first_arc; /* By state, and then the end. */
+    struct list arcs;
+    uint32_t *value; /* By state: room for solving one request. */
+};
+
+/* Zero all but the arena to begin. */
+struct solver {
+    struct arena *arena;
+    struct hull_graph graphs[MAX_CODED_KEYS + 1];
+};
+
+sabst_status sabst_solve(struct solver *solver, const sabst_instance *instance, uint64_t *cost,
+                         sabst_execution **witness);
+
+/* Lowers all `count` costs by the least of them, so that they keep fitting a byte. Returns it. */
+static inline uint8_t rebase(uint8_t *costs, size_t count)
+{
+    uint8_t least = UINT8_MAX;
+    for (size_t i = 0; i < count; i++)
+        least = costs[i] < least ? costs[i] : least;
+    for (size_t i = 0; i < count; i++)
+        costs[i] = (uint8_t)(costs[i] - least);
+    return least;
+}
+
+#endif

@@ -1,0 +1,163 @@
+/* The ratios that overheads measure, and the handle that holds the worst. */
+#include "overhead.h"
+
+#include <sabst/analysis/bounds.h>
+#include <string.h>
+
+struct sabst_overhead {
+    struct arena memory;
+    struct ratio ratio;
+    sabst_instance instance;
+    sabst_instance subsequence;
+};
+
+sabst_status sabst_contest_check(const sabst_natural *algorithm, sabst_measure measure, size_t size,
+                                 size_t length, sabst_overhead **overhead)
+{
+    if (!CLEAR(overhead) || !algorithm || (unsigned)measure > SABST_CROSSING_BOUND_OVERHEAD ||
+        size == 0 || length == 0)
+        return SABST_INVALID_ARGUMENT;
+    if (measure == SABST_OPTIMAL_OVERHEAD && length > sabst_optimum_limit(size))
+        return SABST_TOO_LARGE;
+    return SABST_OK;
+}
+
+struct candidate sabst_candidate_of(struct arena *arena, size_t size, size_t length)
+{
+    struct candidate candidate = {.initial = sabst_index_empty(arena, size)};
+    candidate.requests = sabst_arena_array(arena, length, sizeof *candidate.requests);
+    candidate.dropped = sabst_arena_array(arena, length, sizeof *candidate.dropped);
+    return candidate;
+}
+
+void sabst_candidate_copy(struct candidate *to, const struct candidate *from)
+{
+    sabst_index_assign(to->initial, from->initial);
+    memcpy(to->requests, from->requests, from->length * sizeof *to->requests);
+    memcpy(to->dropped, from->dropped, from->length * sizeof *to->dropped);
+    to->length = from->length;
+    to->ratio = from->ratio;
+}
+
+bool sabst_contest_begin(struct contest *contest, struct arena *arena,
+                         const sabst_natural *algorithm, sabst_measure measure, size_t size,
+                         size_t length)
+{
+    int64_t *keys = sabst_arena_array(arena, size, sizeof *keys);
+    for (node i = 0; keys && i < size; i++)
+        keys[i] = i + 1;
+    *contest = (struct contest){.arena = arena, .measure = measure, .keys = keys};
+    contest->solver.arena = arena;
+    contest->current = sabst_candidate_of(arena, size, length);
+    contest->worst = sabst_candidate_of(arena, size, length);
+    contest->runner = sabst_runner_of(arena, algorithm, contest->current.initial);
+    return !arena->failed;
+}
+
+static sabst_instance instance_of(const struct contest *contest, const struct candidate *candidate)
+{
+    return (sabst_instance){.keys = contest->keys,
+                            .initial = candidate->initial,
+                            .length = candidate->length,
+                            .requests = candidate->requests};
+}
+
+struct tally {
+    uint64_t cost;
+    uint64_t crossing;
+};
+
+static sabst_status run(struct contest *contest, bool subsequence, struct tally *tally)
+{
+    const struct candidate *candidate = &contest->current;
+    struct index_tree tree = contest->runner.editor.tree;
+    sabst_index_assign(tree, candidate->initial);
+    sabst_status status = SABST_OK;
+    for (size_t time = 0; status == SABST_OK && time < candidate->length; time++) {
+        if (subsequence && candidate->dropped[time])
+            continue;
+        struct depths depths = sabst_index_depths(tree, candidate->requests[time]);
+        tally->cost += depths.depth;
+        tally->crossing += depths.crossing;
+        status = sabst_runner_search(&contest->runner, candidate->requests[time]);
+    }
+    return status;
+}
+
+static sabst_status find_ratio(struct contest *contest, struct ratio *ratio)
+{
+    struct tally x = {0};
+    struct tally y = {0};
+    sabst_status status = run(contest, false, &x);
+    if (status != SABST_OK)
+        return status;
+    sabst_measure measure = contest->measure;
+    sabst_instance instance = instance_of(contest, &contest->current);
+    node size = instance.initial.capacity;
+    *ratio = (struct ratio){x.cost, 0};
+    if (involves_subsequence(measure)) {
+        status = run(contest, true, &y);
+        *ratio = measure == SABST_CROSSING_OVERHEAD ? (struct ratio){y.crossing, x.crossing}
+                                                    : (struct ratio){y.cost, x.cost};
+    } else if (measure == SABST_OPTIMAL_OVERHEAD) {
+        status = sabst_solve(&contest->solver, &instance, &ratio->denominator, NULL);
+    } else if (measure == SABST_BOOKKEEPING_OVERHEAD) {
+        *ratio = (struct ratio){x.cost - x.crossing, x.crossing + size};
+    } else {
+        status = sabst_crossing_bound(&instance, NULL, &ratio->denominator);
+        ratio->denominator += size;
+    }
+    return status;
+}
+
+sabst_status sabst_contest_try(struct contest *contest)
+{
+    sabst_status status = find_ratio(contest, &contest->current.ratio);
+    if (contest->worst.length == 0 || exceeds(contest->current.ratio, contest->worst.ratio))
+        sabst_candidate_copy(&contest->worst, &contest->current);
+    return status;
+}
+
+sabst_status sabst_contest_end(struct contest *contest, sabst_status status,
+                               sabst_overhead **overhead)
+{
+    if (status != SABST_OK)
+        return sabst_arena_close(contest->arena, status);
+    const struct candidate *worst = &contest->worst;
+    sabst_overhead draft = {.ratio = worst->ratio};
+    sabst_instance instance = instance_of(contest, worst);
+    draft.instance = sabst_instance_copy(&draft.memory, &instance);
+    instance.length = 0;
+    for (size_t time = 0; time < worst->length; time++)
+        if (!worst->dropped[time])
+            worst->requests[instance.length++] = worst->requests[time];
+    draft.subsequence = sabst_instance_copy(&draft.memory, &instance);
+    *overhead = sabst_arena_seal(&draft.memory, &draft, sizeof draft);
+    return sabst_arena_close(contest->arena, *overhead ? SABST_OK : SABST_NO_MEMORY);
+}
+
+void sabst_overhead_destroy(sabst_overhead *overhead)
+{
+    if (overhead)
+        sabst_arena_free(overhead->memory);
+}
+
+uint64_t sabst_overhead_numerator(const sabst_overhead *overhead)
+{
+    return overhead ? overhead->ratio.numerator : 0;
+}
+
+uint64_t sabst_overhead_denominator(const sabst_overhead *overhead)
+{
+    return overhead ? overhead->ratio.denominator : 0;
+}
+
+const sabst_instance *sabst_overhead_instance(const sabst_overhead *overhead)
+{
+    return overhead ? &overhead->instance : NULL;
+}
+
+const sabst_instance *sabst_overhead_subsequence(const sabst_overhead *overhead)
+{
+    return overhead ? &overhead->subsequence : NULL;
+}

@@ -1,0 +1,110 @@
+/* Exact overheads, by trying everything. */
+#include "overhead.h"
+
+#include <string.h>
+
+#define MAX_STEPS (UINT64_C(1) << 30)
+
+/* Whether `trees` times `choices` to the power of `length` trials are few enough. */
+static bool affordable(sabst_measure measure, size_t size, size_t length, uint64_t trees,
+                       uint64_t choices)
+{
+    uint64_t steps =
+        trees * (measure == SABST_OPTIMAL_OVERHEAD ? sabst_shape_count(size + 1) : size);
+    if (length > MAX_STEPS / steps)
+        return false;
+    steps *= length;
+    for (size_t i = 0; i < length && steps <= MAX_STEPS; i++)
+        steps *= choices;
+    return steps <= MAX_STEPS;
+}
+
+/* Each of these two steps to the next choice, or returns false on coming back to the first. */
+static bool next_subsequence(struct candidate *candidate)
+{
+    for (size_t i = 0; i < candidate->length; i++)
+        if ((candidate->dropped[i] = !candidate->dropped[i]))
+            return true;
+    return false;
+}
+
+static bool next_requests(struct candidate *candidate)
+{
+    for (size_t i = 0; i < candidate->length; i++) {
+        candidate->requests[i] = candidate->requests[i] % candidate->initial.capacity + 1;
+        if (candidate->requests[i] > 1)
+            return true;
+    }
+    return false;
+}
+
+static sabst_status try_subsequences(struct contest *contest)
+{
+    sabst_status status;
+    do
+        status = sabst_contest_try(contest);
+    while (status == SABST_OK && involves_subsequence(contest->measure) &&
+           next_subsequence(&contest->current));
+    return status;
+}
+
+sabst_status sabst_overhead_of(const sabst_natural *algorithm, sabst_measure measure,
+                               const sabst_instance *instance, sabst_overhead **overhead)
+{
+    size_t size = sabst_instance_size(instance);
+    size_t length = sabst_instance_length(instance);
+    sabst_status status = sabst_contest_check(algorithm, measure, size, length, overhead);
+    if (status != SABST_OK)
+        return status;
+    if (instance->operations)
+        return SABST_UNDEFINED;
+    if (involves_subsequence(measure) && !affordable(measure, size, length, 1, 2))
+        return SABST_TOO_LARGE;
+
+    struct arena scratch = {0};
+    struct contest contest;
+    if (!sabst_contest_begin(&contest, &scratch, algorithm, measure, size, length))
+        return sabst_arena_close(&scratch, SABST_NO_MEMORY);
+    contest.keys = instance->keys;
+    contest.current.length = length;
+    sabst_index_assign(contest.current.initial, instance->initial);
+    memcpy(contest.current.requests, instance->requests, length * sizeof(node));
+    return sabst_contest_end(&contest, try_subsequences(&contest), overhead);
+}
+
+/* Shorter sequences first, so that the worst instance is also a shortest one. */
+static sabst_status try_everything(struct contest *contest, struct catalog trees, size_t length)
+{
+    struct candidate *current = &contest->current;
+    sabst_status status = SABST_OK;
+    while (current->length < length) {
+        current->requests[current->length++] = 1;
+        for (uint32_t tree = 0; status == SABST_OK && tree < trees.count; tree++) {
+            sabst_code_build(current->initial, trees.codes[tree]);
+            do
+                status = try_subsequences(contest);
+            while (status == SABST_OK && next_requests(current));
+        }
+    }
+    return status;
+}
+
+sabst_status sabst_overhead_exact(const sabst_natural *algorithm, sabst_measure measure,
+                                  size_t size, size_t length, sabst_overhead **overhead)
+{
+    sabst_status status = sabst_contest_check(algorithm, measure, size, length, overhead);
+    if (status != SABST_OK)
+        return status;
+    /* One key has one sequence of each length, but counting two keeps the length in bounds. */
+    uint64_t choices = (uint64_t)(size > 1 ? size : 2) << involves_subsequence(measure);
+    if (size > MAX_CODED_KEYS ||
+        !affordable(measure, size, length, sabst_shape_count(size), choices))
+        return SABST_TOO_LARGE;
+
+    struct arena scratch = {0};
+    struct contest contest;
+    struct catalog trees = sabst_catalog_of(&scratch, (node)size, false);
+    if (!sabst_contest_begin(&contest, &scratch, algorithm, measure, size, length))
+        return sabst_arena_close(&scratch, SABST_NO_MEMORY);
+    return sabst_contest_end(&contest, try_everything(&contest, trees, length), overhead);
+}

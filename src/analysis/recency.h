@@ -1,0 +1,47 @@
+/*
+ * Each key's priority, under range maxima. In the tree that is max-heap ordered by them, a key's
+ * ancestors on one side are the keys that outrank all between it and them. So they can be found
+ * without building that tree, and any number of them can be skipped in one step.
+ *
+ * The maxima form a binary heap whose leaves are the keys, between two walls that outrank all.
+ */
+#ifndef SABST_INTERNAL_RECENCY_H
+#define SABST_INTERNAL_RECENCY_H
+
+#include "instance.h"
+
+#define WALL UINT32_MAX
+
+struct recency {
+    uint32_t *maxima;
+    size_t leaves; /* Node x is at position leaves + x. */
+};
+
+/* Gives the nodes their positions in the postorder of `initial`, from 1; or else all 0. */
+struct recency sabst_recency_of(struct arena *arena, struct index_tree initial, bool by_postorder);
+
+/* Gives the leaf at `position` a priority that no key exceeds. */
+static inline void recency_raise(struct recency recency, size_t position, uint32_t priority)
+{
+    for (; recency.maxima[position] < priority; position /= 2)
+        recency.maxima[position] = priority;
+}
+
+/* The nearest leaf on one side of `position` whose priority exceeds `floor`, or else the wall. */
+static inline size_t recency_next(struct recency recency, size_t position, int side, uint32_t floor)
+{
+    /* Outwards: to the next block, or to the one above that if it begins at the same place. */
+    const size_t step = side == RIGHT ? 1 : SIZE_MAX;
+    do {
+        position += step;
+        position >>= (position & 1) == (side == LEFT);
+    } while (recency.maxima[position] <= floor);
+    /* Then down, to the nearer half if it will do. */
+    while (position < recency.leaves) {
+        size_t near = 2 * position + (side == LEFT);
+        position = near ^ (recency.maxima[near] <= floor);
+    }
+    return position;
+}
+
+#endif

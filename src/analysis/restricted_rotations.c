@@ -1,0 +1,31 @@
+/* Restricted rotations from one shape to another. */
+#include "rotation_plan.h"
+#include "rotational.h"
+
+#include <sabst/analysis/constructions.h>
+
+static sabst_status plan(struct arena *scratch, const sabst_shape *from, const sabst_shape *to,
+                         sabst_rotational **rotational)
+{
+    struct planner planner = sabst_planner_of(scratch, from->tree);
+    struct transition whole = sabst_whole_tree(scratch, to->tree);
+    if (scratch->failed)
+        return SABST_NO_MEMORY;
+    sabst_plan(&planner, whole, RESTRICTED);
+    struct list rotations = {.arena = scratch};
+    for (size_t i = 0; i < planner.count; i++)
+        sabst_list_push(&rotations, planner.plan[i].child);
+    sabst_instance instance = searches_from(from, NULL, 0);
+    return sabst_rotational_make(&instance, &rotations, NULL, rotational);
+}
+
+sabst_status sabst_restricted_rotations(const sabst_shape *from, const sabst_shape *to,
+                                        sabst_rotational **rotational)
+{
+    if (!CLEAR(rotational) || !from || !to)
+        return SABST_INVALID_ARGUMENT;
+    if (!sabst_shape_has_keys(to, from->keys, from->tree.capacity))
+        return SABST_INCOMPATIBLE;
+    struct arena scratch = {0};
+    return sabst_arena_close(&scratch, plan(&scratch, from, to, rotational));
+}

@@ -1,0 +1,206 @@
+/* The optima, against a search of every pair of trees, and their witnesses. */
+#include "plain_tree.h"
+
+enum { MAX_KEY = 5, MAX_TREES = 42 };
+
+struct layer {
+    struct plain trees[MAX_TREES];
+    uint64_t costs[MAX_TREES];
+    size_t count;
+};
+
+static void list_trees(struct layer *layer, key_set keys)
+{
+    int64_t sorted[MAX_KEY];
+    size_t size = 0;
+    for (int key = 0; (key = neighbor_in(keys, key, +1));)
+        sorted[size++] = key;
+    layer->count = (size_t)sabst_shape_count(size);
+    for (size_t i = 0; i < layer->count; i++) {
+        sabst_shape *shape;
+        assert_ok(sabst_shape_relabel(nth_shape(size, i), sorted, &shape));
+        layer->trees[i] = plain_of(pool_shape(shape));
+        layer->costs[i] = UINT32_MAX;
+    }
+}
+
+/* The least transition tree that serves the request and leaves `to`, or a prohibitive cost. */
+static uint64_t step_cost(struct plain from, struct plain to, sabst_operation operation, int x)
+{
+    if (operation == SABST_OP_INSERT)
+        plain_add(&from, x);
+    if (operation == SABST_OP_DELETE) {
+        int before = neighbor_in(to.keys, x, -1);
+        int after = neighbor_in(to.keys, x, +1);
+        if (to.root != (after ? after : before) || (after && before != to.child[after][0]))
+            return UINT32_MAX;
+        plain_add(&to, x);
+    } else if (to.root != x) {
+        return UINT32_MAX;
+    }
+    return set_size(plain_difference(&from, &to) | plain_path(&to, x));
+}
+
+static uint64_t brute_force_optimum(const sabst_instance *instance)
+{
+    struct layer *layers = pooled_array(2, sizeof *layers);
+    layers[0].trees[layers[0].count++] = plain_of(initial_of(instance));
+    uint64_t least = 0;
+    for (size_t time = 0; time < sabst_instance_length(instance); time++) {
+        const struct layer *from = &layers[time % 2];
+        struct layer *to = &layers[1 - time % 2];
+        sabst_operation operation = sabst_instance_operation(instance, time);
+        int x = (int)sabst_instance_key(instance, time);
+        list_trees(to, from->trees[0].keys ^ (operation == SABST_OP_SEARCH ? 0 : only(x)));
+        least = UINT32_MAX;
+        for (size_t i = 0; i < from->count; i++)
+            for (size_t j = 0; j < to->count && from->costs[i] < UINT32_MAX; j++) {
+                uint64_t cost =
+                    from->costs[i] + step_cost(from->trees[i], to->trees[j], operation, x);
+                to->costs[j] = cost < to->costs[j] ? cost : to->costs[j];
+                least = cost < least ? cost : least;
+            }
+    }
+    return least;
+}
+
+static uint64_t witnessed_optimum(const sabst_instance *instance)
+{
+    uint64_t cost;
+    sabst_execution *witness;
+    assert_ok(sabst_optimum(instance, &cost, &witness));
+    assert_int_equal(sabst_execution_cost(pool_execution(witness)), cost);
+    assert_subsequence(instance, sabst_execution_instance(witness));
+    return cost;
+}
+
+static uint64_t witnessed_rotational_optimum(const sabst_instance *instance)
+{
+    uint64_t cost;
+    sabst_rotational *witness;
+    assert_ok(sabst_optimum_rotational(instance, &cost, &witness));
+    assert_int_equal(sabst_rotational_cost(pool_rotational(witness)), cost);
+    return cost;
+}
+
+static void optimum_matches_brute_force(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    for (size_t round = 0; round < 500; round++) {
+        const sabst_instance *instance =
+            round % 3 ? random_mutations(random_shape(round % 7 % 6, &seed), MAX_KEY, 8, &seed)
+                      : random_searches(random_shape(1 + round % MAX_KEY, &seed), 8, &seed);
+        assert_int_equal(witnessed_optimum(instance), brute_force_optimum(instance));
+        release_pool(NULL);
+    }
+}
+
+/* Relaxes every rotation of the container until nothing changes, forwards in time. */
+static void rotational_optimum_matches_brute_force(void **state)
+{
+    (void)state;
+    const sabst_shape *shapes[MAX_TREES];
+    bool adjacent[MAX_TREES][MAX_TREES] = {{false}};
+    for (size_t i = 0; i < MAX_TREES; i++)
+        shapes[i] = nth_shape(MAX_KEY, i);
+    for (size_t i = 0; i < MAX_TREES; i++)
+        for (int64_t key = 1; key <= MAX_KEY; key++) {
+            sabst_tree *tree = container_of(shapes[i], SABST_SPLAY);
+            sabst_rotate(tree, sabst_peek(tree, sabst_int(key)));
+            const sabst_shape *rotated = shape_of(tree);
+            for (size_t j = 0; j < MAX_TREES; j++)
+                adjacent[i][j] |= sabst_shape_equal(rotated, shapes[j]) != 0;
+        }
+
+    uint64_t seed = 2;
+    for (size_t start = 0; start < MAX_TREES; start++) {
+        const sabst_instance *instance = random_searches(shapes[start], 12, &seed);
+        uint64_t costs[MAX_TREES], least = 0;
+        for (size_t i = 0; i < MAX_TREES; i++)
+            costs[i] = i == start ? 0 : UINT32_MAX;
+        for (size_t time = 0; time < sabst_instance_length(instance); time++) {
+            for (size_t step = 0; step < (size_t)2 * MAX_KEY * MAX_TREES; step++)
+                for (size_t i = step % MAX_TREES, j = 0; j < MAX_TREES; j++)
+                    if (adjacent[i][j] && costs[i] + 1 < costs[j])
+                        costs[j] = costs[i] + 1;
+            least = UINT32_MAX;
+            for (size_t i = 0; i < MAX_TREES; i++) {
+                struct plain tree = plain_of(shapes[i]);
+                costs[i] += set_size(plain_path(&tree, (int)sabst_instance_key(instance, time)));
+                least = costs[i] < least ? costs[i] : least;
+            }
+        }
+        assert_int_equal(witnessed_rotational_optimum(instance), least);
+    }
+}
+
+static void solves_nine_keys_and_a_hundred_requests(void **state)
+{
+    (void)state;
+    uint64_t seed = 3;
+    const sabst_instance *instance = random_searches(random_shape(9, &seed), 100, &seed);
+    uint64_t optimum = witnessed_optimum(instance);
+    assert_in_range(optimum, 100, run_container(SABST_SPLAY, instance).total.cost - 1);
+    assert_in_range(witnessed_rotational_optimum(instance), (optimum + 1) / 2, 2 * optimum);
+
+    instance = random_mutations(left_spine(9), 9, 100, &seed);
+    assert_in_range(witnessed_optimum(instance), 100,
+                    run_container(SABST_SPLAY, instance).total.cost - 1);
+}
+
+static void costs_outgrow_a_byte(void **state)
+{
+    (void)state;
+    int64_t keys[1000];
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        keys[i] = 1 + (int64_t)(i % 2);
+    const sabst_instance *instance = searches(left_spine(2), keys, COUNT_OF(keys));
+    assert_int_equal(witnessed_optimum(instance), 2000);
+    assert_int_equal(witnessed_rotational_optimum(instance), 1500);
+}
+
+static void only_keys_present_at_once_count_towards_the_limit(void **state)
+{
+    (void)state;
+    int64_t keys[100];
+    sabst_operation operations[100];
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        keys[i] = (int64_t)(i / 2);
+        operations[i] = i % 2 ? SABST_OP_DELETE : SABST_OP_INSERT;
+    }
+    sabst_instance *instance;
+    assert_ok(sabst_instance_create_mutating(NULL, operations, keys, 100, &instance));
+    assert_int_equal(witnessed_optimum(pool_instance(instance)), 100);
+}
+
+static void refuses_past_the_limit(void **state)
+{
+    (void)state;
+    assert_int_equal(sabst_optimum_limit(9), 7991);
+    assert_int_equal(sabst_optimum_limit(12), 180);
+    assert_int_equal(sabst_optimum_limit(13), 0);
+    uint64_t seed = 4, cost;
+    const sabst_instance *too_large[] = {random_searches(left_spine(13), 0, &seed),
+                                         random_searches(left_spine(12), 181, &seed)};
+    for (size_t i = 0; i < COUNT_OF(too_large); i++) {
+        assert_int_equal(sabst_optimum(too_large[i], &cost, NULL), SABST_TOO_LARGE);
+        assert_int_equal(sabst_optimum_rotational(too_large[i], &cost, NULL), SABST_TOO_LARGE);
+    }
+    assert_int_equal(
+        sabst_optimum(instance_from("1 2 3 4 5 6 7 8 9 10 11 12", "+13 -13"), &cost, NULL),
+        SABST_TOO_LARGE);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        POOLED_TEST(optimum_matches_brute_force),
+        POOLED_TEST(rotational_optimum_matches_brute_force),
+        POOLED_TEST(solves_nine_keys_and_a_hundred_requests),
+        POOLED_TEST(costs_outgrow_a_byte),
+        POOLED_TEST(only_keys_present_at_once_count_towards_the_limit),
+        POOLED_TEST(refuses_past_the_limit),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
