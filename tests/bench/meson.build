@@ -85,3 +85,12 @@ benchmark(
   timeout: 0,
   verbose: true,
 )
+
+executable(
+  'sabst-bench-bounds',
+  files('bounds.c', 'system.c', 'trace.c'),
+  c_args: '-D_GNU_SOURCE',
+  include_directories: support_include,
+  dependencies: sabst_dep,
+  build_by_default: get_option('bench').enabled(),
+)
