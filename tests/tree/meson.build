@@ -55,10 +55,10 @@ endforeach
 
 # The library's own calls to the system can be intercepted only if it is linked in as objects.
 wrap_args = []
-foreach symbol : ['malloc', 'free', 'mmap', 'mmap64', 'munmap']
+foreach symbol : ['malloc', 'free', 'mmap64', 'munmap']
   wrap_args += '-Wl,--wrap=' + symbol
 endforeach
-if host_machine.system() == 'linux' and not get_option('b_lto')
+if cc.has_header_symbol('stdlib.h', '__GLIBC__') and not get_option('b_lto')
   test(
     'system_memory',
     executable(

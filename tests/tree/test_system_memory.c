@@ -17,7 +17,7 @@ static bool refuse_mmap;
 
 void *real_malloc(size_t size) __asm__("__real_malloc");
 void real_free(void *block) __asm__("__real_free");
-void *real_mmap(void *, size_t, int, int, int, long) __asm__("__real_mmap");
+void *real_mmap(void *, size_t, int, int, int, int64_t) __asm__("__real_mmap64");
 int real_munmap(void *area, size_t size) __asm__("__real_munmap");
 
 void *counted_malloc(size_t size) __asm__("__wrap_malloc");
@@ -43,7 +43,7 @@ void *counted_mmap(void *hint, size_t size, int protection, int flags, int file,
     if (refuse_mmap)
         return MAP_FAILED; // NOLINT(performance-no-int-to-ptr)
     outstanding += size;
-    return real_mmap(hint, size, protection, flags, file, (long)offset);
+    return real_mmap(hint, size, protection, flags, file, offset);
 }
 
 int counted_munmap(void *area, size_t size)
