@@ -1,10 +1,11 @@
 #include "access.h"
 
 #include "bottom_up.h"
+#include "scan.h"
 #include "top_down.h"
 
-/* Down and up again, which serves every algorithm. Returns whether the key was present. */
-ALWAYS_INLINE bool seek_and_lift(const request *wanted, bool counted)
+/* Down and up again, which serves every algorithm. */
+ALWAYS_INLINE outcome seek_and_lift(const request *wanted, bool counted)
 {
     sabst_tree *tree = wanted->tree;
     path way = path_from(tree->root);
@@ -17,31 +18,48 @@ ALWAYS_INLINE bool seek_and_lift(const request *wanted, bool counted)
     }
     count_access(tree, way.depth, way.crossing);
     tree->root = lift(counted, tree->options.algorithm, &way);
-    return order == 0;
+    return order == 0 ? PRESENT : ABSENT;
 }
 
-ALWAYS_INLINE bool lift_plain(const request *wanted)
+ALWAYS_INLINE outcome lift_plain(const request *wanted)
 {
     return seek_and_lift(wanted, false);
 }
 
-ALWAYS_INLINE bool lift_counted(const request *wanted)
+ALWAYS_INLINE outcome lift_counted(const request *wanted)
 {
     return seek_and_lift(wanted, true);
+}
+
+ALWAYS_INLINE node *finish_find(const request *wanted, outcome end)
+{
+    sabst_tree *tree = wanted->tree;
+    if (end == DECLINED)
+        return tree->access[GENERAL].find(tree, wanted->key);
+    return end == PRESENT ? tree->root : NULL;
+}
+
+ALWAYS_INLINE sabst_status finish_insert(const request *wanted, outcome end, node **entry)
+{
+    sabst_tree *tree = wanted->tree;
+    if (end == DECLINED)
+        return tree->access[GENERAL].insert(tree, wanted->key, wanted->value, entry);
+    return give_entry(end == PRESENT ? SABST_EXISTS : SABST_OK, tree->root, entry);
 }
 
 #define DEFINE_ROUTINES(core, kind)                                                                \
     static node *core##_find_##kind(sabst_tree *tree, sabst_datum key)                             \
     {                                                                                              \
-        return core(&(request){SABST_KEYS_##kind, false, tree, key, {0}}) ? tree->root : NULL;     \
+        const request wanted = {SABST_KEYS_##kind, false, tree, key, {0}};                         \
+        return finish_find(&wanted, core(&wanted));                                                \
     }                                                                                              \
     static sabst_status core##_insert_##kind(sabst_tree *tree, sabst_datum key, sabst_datum value, \
                                              node **entry)                                         \
     {                                                                                              \
+        const request wanted = {SABST_KEYS_##kind, true, tree, key, value};                        \
         if (!is_storable(SABST_KEYS_##kind, key))                                                  \
             return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);                                \
-        const bool found = core(&(request){SABST_KEYS_##kind, true, tree, key, value});            \
-        return give_entry(found ? SABST_EXISTS : SABST_OK, tree->root, entry);                     \
+        return finish_insert(&wanted, core(&wanted), entry);                                       \
     }
 
 #define LIST_ROUTINES(core, kind) [SABST_KEYS_##kind] = {core##_find_##kind, core##_insert_##kind},
@@ -53,8 +71,8 @@ ALWAYS_INLINE bool lift_counted(const request *wanted)
     EACH_KIND(DEFINE_ROUTINES, core)                                                               \
     static const access_routines core##_routines[] = {EACH_KIND(LIST_ROUTINES, core)}
 
-COMPILE(splay_without_branches);
-COMPILE(splay_with_branches);
+COMPILE(splay_top_down);
+COMPILE(splay_scan);
 COMPILE(lift_plain);
 COMPILE(lift_counted);
 
@@ -62,11 +80,11 @@ void sabst_choose_access(sabst_tree *tree)
 {
     const sabst_keys kind = tree->options.keys;
     if (has_counts(tree)) {
-        tree->access[0] = tree->access[1] = lift_counted_routines[kind];
+        tree->access[GENERAL] = tree->access[SCANNING] = lift_counted_routines[kind];
     } else if (tree->options.algorithm != SABST_TOP_DOWN) {
-        tree->access[0] = tree->access[1] = lift_plain_routines[kind];
+        tree->access[GENERAL] = tree->access[SCANNING] = lift_plain_routines[kind];
     } else {
-        tree->access[0] = splay_without_branches_routines[kind];
-        tree->access[1] = splay_with_branches_routines[kind];
+        tree->access[GENERAL] = splay_top_down_routines[kind];
+        tree->access[SCANNING] = splay_scan_routines[kind];
     }
 }

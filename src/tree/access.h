@@ -20,11 +20,15 @@ typedef struct request {
     sabst_datum value;
 } request;
 
+/* What the key was before the request; or that the routine is not for it, and did nothing. */
+typedef enum outcome { ABSENT, PRESENT, DECLINED } outcome;
+
 /*
  * recent_crossing settles near CROSSING_DECAY times the mean crossing depth. In a scan no path
- * turns more than once, and it stays below SCAN_CROSSING.
+ * turns more than once, so it sinks below SCAN_CROSSING, and the tree tries the root's neighbor
+ * first. A right guess zeroes the sum, and three wrong ones in a row end the guessing.
  */
-enum { CROSSING_DECAY = 16, SCAN_CROSSING = 56 };
+enum { CROSSING_DECAY = 16, SCAN_CROSSING = 60, WRONG_GUESS_PENALTY = 20 };
 
 ALWAYS_INLINE void count_access(sabst_tree *tree, size_t depth, size_t crossing)
 {
@@ -34,7 +38,7 @@ ALWAYS_INLINE void count_access(sabst_tree *tree, size_t depth, size_t crossing)
 
 ALWAYS_INLINE const access_routines *current_access(const sabst_tree *tree)
 {
-    return &tree->access[tree->recent_crossing < SCAN_CROSSING];
+    return &tree->access[tree->recent_crossing < SCAN_CROSSING ? SCANNING : GENERAL];
 }
 
 /* A key of any kind matches its own bits, and asking for the root again is common. */
@@ -74,7 +78,7 @@ ALWAYS_INLINE sabst_status give_entry(sabst_status status, node *given, sabst_en
 /* Whether access_or_add is all that sabst_insert has to do. */
 ALWAYS_INLINE bool is_ready_to_add(const sabst_tree *tree)
 {
-    return !UNLIKELY(!tree->root) && !UNLIKELY(!tree->store.spare) && !UNLIKELY(tree->observer);
+    return !UNLIKELY(!tree->root) && !UNLIKELY(!tree->store.spare) && !UNLIKELY(tree->attended);
 }
 
 /* sabst_insert, unobserved, in a tree that has a root and a spare node. */

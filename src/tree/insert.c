@@ -12,11 +12,17 @@ static sabst_status insert_unobserved(sabst_tree *tree, sabst_datum key, sabst_d
             access_key(tree, key);
         return give_entry(resident ? SABST_EXISTS : SABST_NO_MEMORY, resident, entry);
     }
-    if (tree->root)
-        return access_or_add(tree, key, value, entry);
-    tree->root = add_leaf(tree, key, value, NULL, RIGHT);
-    count_operation(tree, 1, 1);
-    return give_entry(SABST_OK, tree->root, entry);
+    const node *offered = tree->store.spare;
+    store_allow_next(&tree->store);
+    if (!tree->root) {
+        tree->root = add_leaf(tree, key, value, NULL, RIGHT);
+        count_operation(tree, 1, 1);
+        return give_entry(SABST_OK, tree->root, entry);
+    }
+    const sabst_status status = access_or_add(tree, key, value, entry);
+    if (status == SABST_EXISTS)
+        store_forbid(&tree->store, offered);
+    return status;
 }
 
 static NEVER_INLINE sabst_status insert_in_any_state(sabst_tree *tree, sabst_datum key,

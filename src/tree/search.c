@@ -50,7 +50,7 @@ sabst_entry *sabst_find(sabst_tree *tree, sabst_datum key)
     if (UNLIKELY(!tree))
         return NULL;
     /* Asking first leaves nothing to do afterward, so the usual case is a jump and not a call. */
-    return UNLIKELY(tree->observer) ? find_observed(tree, key) : access_key(tree, key);
+    return UNLIKELY(tree->attended) ? find_observed(tree, key) : access_key(tree, key);
 }
 
 sabst_entry *sabst_floor(sabst_tree *tree, sabst_datum key)

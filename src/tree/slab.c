@@ -7,8 +7,8 @@ enum {
     GROUP_NODES = NODE_TAG_MASK + 1,
     BACK_POINTER_SIZE = NODE_ALIGNMENT,
     HEADER_SIZE = (sizeof(slab) + NODE_TAG_MASK) / NODE_ALIGNMENT * NODE_ALIGNMENT,
-    MIN_CAPACITY = 2,    /* keeps a tree of one entry under 512 bytes */
-    MAX_CAPACITY = 1024, /* keeps a slab under malloc's mmap threshold */
+    MIN_CAPACITY = 2,   /* keeps a tree of one entry under 512 bytes */
+    MAX_CAPACITY = 256, /* keeps a new slab in the first-level cache */
     /* From here on a tree outgrows the TLB, and one page of slack is a small share of it. */
     HUGE_PAGE_TREE_SIZE = 1 << 17,
 };
@@ -42,7 +42,7 @@ slab *sabst_slab_create(const sabst_tree *tree, size_t tree_size)
         tree_size >= HUGE_PAGE_TREE_SIZE && !tree->options.allocate && !tree->store.watched;
     void *huge_page = wants_huge_page ? sabst_map_huge_page() : NULL;
 
-    size_t capacity = MIN_CAPACITY + tree_size / 4;
+    size_t capacity = MIN_CAPACITY + tree_size / 8;
     if (huge_page)
         capacity = HUGE_PAGE_SIZE / node_offset(tree, GROUP_NODES) * GROUP_NODES;
     else if (capacity > MAX_CAPACITY)
@@ -74,16 +74,25 @@ void sabst_slab_destroy(const sabst_tree *tree, slab *block)
 
 void sabst_slab_carve(sabst_tree *tree, slab *block)
 {
-    char *groups = block->huge_page ? block->huge_page : (char *)block + HEADER_SIZE;
-    /* Last to first, so that they are taken in address order. */
-    for (size_t index = block->capacity; index-- > 0;) {
-        char *address = groups + node_offset(tree, index);
-        node *fresh = (void *)address;
-        fresh->prev_and_slot = index % GROUP_NODES;
-        if (index % GROUP_NODES == 0)
-            *(slab **)(void *)(address - BACK_POINTER_SIZE) = block;
-        store_put(&tree->store, fresh);
+    char *address = block->huge_page ? block->huge_page : (char *)block + HEADER_SIZE;
+    const size_t stride = node_size(tree);
+    node **link = &tree->store.spare;
+    for (size_t left = block->capacity; left > 0;) {
+        *(slab **)(void *)address = block;
+        address += BACK_POINTER_SIZE;
+        const size_t members = left < GROUP_NODES ? left : GROUP_NODES;
+        for (size_t slot = 0; slot < members; slot++, address += stride) {
+            node *fresh = (void *)address;
+            fresh->prev_and_slot = slot;
+            *link = fresh;
+            link = &fresh->next;
+        }
+        left -= members;
     }
+    *link = NULL;
+    tree->store.spare_count = block->capacity;
+    for (const node *at = tree->store.spare; tree->store.watched && at; at = at->next)
+        store_forbid(&tree->store, at);
 }
 
 void sabst_slab_give_back(const sabst_tree *tree, node *chain)

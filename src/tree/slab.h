@@ -28,7 +28,7 @@ slab *sabst_slab_create(const sabst_tree *tree, size_t tree_size);
 
 void sabst_slab_destroy(const sabst_tree *tree, slab *block);
 
-/* Puts all of a new slab's nodes on the tree's spare list. */
+/* Makes a new slab's nodes the tree's spare list, which was empty. */
 void sabst_slab_carve(sabst_tree *tree, slab *block);
 
 /* Gives a chain of nodes back to their slabs. */

@@ -41,13 +41,18 @@ static inline void store_put(node_store *store, node *unused)
     store_forbid(store, unused);
 }
 
+/* Comes before store_take, and is apart from it so that the hot paths hold no call. */
+static inline void store_allow_next(const node_store *store)
+{
+    if (UNLIKELY(store->watched))
+        sabst_watch_allow(store->spare, FORBIDDEN_BYTES);
+}
+
 static inline node *store_take(node_store *store)
 {
     node *taken = store->spare;
     store->spare = taken->next;
     store->spare_count--;
-    if (UNLIKELY(store->watched))
-        sabst_watch_allow(taken, FORBIDDEN_BYTES);
     return taken;
 }
 

@@ -45,6 +45,7 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     if (!created)
         return SABST_NO_MEMORY;
     *created = (sabst_tree){.options = settings, .store.watched = sabst_watch_is_active()};
+    created->attended = created->store.watched;
     sabst_choose_access(created);
     *tree = created;
     return SABST_OK;

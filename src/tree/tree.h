@@ -19,11 +19,13 @@ typedef struct access_routines {
     sabst_status (*insert)(sabst_tree *tree, sabst_datum key, sabst_datum value, node **entry);
 } access_routines;
 
+enum { GENERAL = 0, SCANNING = 1 };
+
 struct sabst_tree {
     node *root;
-    access_routines access[2]; /* for other patterns, and for scans */
+    access_routines access[2]; /* GENERAL and SCANNING */
     size_t recent_crossing;    /* a decaying sum, which chooses between them */
-    sabst_observer_fn *observer;
+    bool attended;             /* an observer or a memory checker needs the slower way in */
     tally last;
     tally total;
     uint64_t operations;
@@ -32,6 +34,7 @@ struct sabst_tree {
     node *end[2]; /* the first and the last node */
     node_store store;
     sabst_options options;
+    sabst_observer_fn *observer;
     void *observer_context;
 };
 
@@ -76,7 +79,7 @@ static inline void list_add(sabst_tree *tree, node *added, node *neighbor, size_
     tree->size++;
 }
 
-/* A childless node, from a store that is known to have one. */
+/* A childless node, from a store that has one and has allowed it. */
 static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
 {
     node *leaf = store_take(&tree->store);
@@ -102,6 +105,7 @@ static inline node *take_reserved_leaf(sabst_tree *tree, sabst_datum key, sabst_
 {
     if (!tree->store.spare)
         sabst_store_refill(tree);
+    store_allow_next(&tree->store);
     return take_leaf(tree, key, value);
 }
 

@@ -1,0 +1,83 @@
+/*
+ * Top-down splay for a key next to the root, as in a scan or a run of appends. The path is then
+ * known without comparing: one step aside, and straight back down to the root's neighbor. The tree
+ * and the counts are those of top_down.h, for far fewer instructions.
+ */
+#ifndef SABST_SCAN_H
+#define SABST_SCAN_H
+
+#include "access.h"
+#include "keys.h"
+
+/* Splays x, the root's neighbor on `side`: a zig-zag or a zig, and then zig-zigs down a spine. */
+ALWAYS_INLINE void splay_neighbor(sabst_tree *tree, node *x, size_t side)
+{
+    node *root = tree->root;
+    node *top = root->child[side];
+    const size_t back = !side;
+    size_t depth = 2;
+    if (top != x) {
+        node **hook = &top->child[back];
+        for (depth = 3; *hook != x; depth += 2) {
+            node *t = *hook;
+            node *y = t->child[back];
+            if (y == x) {
+                hook = &t->child[back];
+                depth++;
+                break;
+            }
+            t->child[back] = y->child[side];
+            y->child[side] = t;
+            *hook = y;
+            hook = &y->child[back];
+        }
+        *hook = x->child[side];
+        x->child[side] = top;
+    }
+    root->child[side] = NULL;
+    x->child[back] = root;
+    count_operation(tree, depth, top == x ? 2 : 3);
+    tree->recent_crossing = 0;
+    tree->root = x;
+}
+
+ALWAYS_INLINE outcome scan_toward(const request *wanted, size_t side)
+{
+    sabst_tree *tree = wanted->tree;
+    node *x = node_neighbor(tree->root, side);
+    if (x) {
+        const comparison result = compare_keys(wanted->kind, tree, wanted->key, x->key);
+        if (is_match(result)) {
+            splay_neighbor(tree, x, side);
+            return PRESENT;
+        }
+        if (side_of(result) == side)
+            return DECLINED;
+    }
+    if (wanted->adds) {
+        node **link = x ? &x->child[!side] : &tree->root->child[side];
+        x = *link = add_leaf(tree, wanted->key, wanted->value, tree->root, side);
+    }
+    if (x)
+        splay_neighbor(tree, x, side);
+    else
+        count_operation(tree, 1, 1);
+    return ABSENT;
+}
+
+ALWAYS_INLINE outcome splay_scan(const request *wanted)
+{
+    sabst_tree *tree = wanted->tree;
+    const comparison at_root = compare_keys(wanted->kind, tree, wanted->key, tree->root->key);
+    if (!is_integer(wanted->kind) && is_match(at_root)) {
+        count_operation(tree, 1, 1);
+        return PRESENT;
+    }
+    const outcome end =
+        side_of(at_root) == RIGHT ? scan_toward(wanted, RIGHT) : scan_toward(wanted, LEFT);
+    if (end == DECLINED)
+        tree->recent_crossing += WRONG_GUESS_PENALTY;
+    return end;
+}
+
+#endif
