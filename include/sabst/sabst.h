@@ -6,7 +6,9 @@
  *
  * - **Adjusting.** A call that *adjusts* reshapes the tree and adds one operation to its counters,
  *   even when the key is absent. A call that takes a `const sabst_tree *` does neither and writes
- *   nothing, so any number of threads may make such calls on a tree that no thread is changing.
+ *   nothing, so any number of threads may make such calls on a tree that no thread is changing,
+ *   if the callbacks that those calls use allow it. Exact shapes and counts are part of the
+ *   interface for searches, insertions and removals of one key; for other calls they may improve.
  * - **Ownership.** The tree owns a key and a value from the moment a call stores them, and
  *   *releases* them by passing them to the destructors in its options. Keys passed to look
  *   something up, and whatever was passed to a call that failed, remain the caller's. Keys and
@@ -14,8 +16,8 @@
  * - **Entries.** An entry stays valid, at the same address, until it is removed.
  * - **Cost.** n is the number of entries. "Amortized" bounds hold under both splay algorithms:
  *   a single call can take O(n), and move-to-root can take O(n) on every call.
- * - **Failure.** A call that returns ::SABST_NO_MEMORY has changed nothing. A NULL tree reads as
- *   an empty one, and a call that would change it returns ::SABST_INVALID_ARGUMENT.
+ * - **Failure.** A call that returns ::SABST_NO_MEMORY has changed nothing. Given a NULL tree,
+ *   calls that only read it find it empty, and others return ::SABST_INVALID_ARGUMENT, NULL or 0.
  * - **Callbacks** must return normally, and must not use the tree that called them.
  */
 #ifndef SABST_SABST_H
@@ -77,7 +79,10 @@ SABST_API const char *sabst_version(void);
  * @name Keys and values
  * @{ */
 
-/** A key or a value. Make one with sabst_int(), sabst_uint() or sabst_ptr(). */
+/**
+ * A key or a value. Always make one with sabst_int(), sabst_uint() or sabst_ptr(), which set all
+ * 64 bits: two data are *identical* when those are equal.
+ */
 typedef union sabst_datum {
     int64_t i;     /**< What sabst_int() stored. */
     uint64_t u;    /**< What sabst_uint() stored. */
@@ -157,6 +162,7 @@ typedef enum sabst_deletion {
 
 /**
  * Returns a negative number, zero or a positive number as `a` sorts before, with or after `b`.
+ * Identical keys must compare equal, and the tree may take that for granted without asking.
  * If it is inconsistent, keys get lost from searches, but every call ends and memory stays sound.
  */
 typedef int sabst_compare_fn(sabst_datum a, sabst_datum b, void *context);
@@ -231,8 +237,8 @@ SABST_API sabst_status sabst_clone(const sabst_tree *tree, sabst_copy_fn *copy, 
  * @name Reading entries, in order
  * None of these adjusts or allocates. Given a NULL entry they return NULL or a zero datum.
  *
- * A loop may find, insert and remove other entries as it goes. To remove the current entry, step
- * past it first:
+ * A loop may find, insert and remove as it goes, so long as the entry it holds stays in the tree.
+ * To remove the current entry, step past it first:
  * @code
  * for (sabst_entry *e = sabst_first(tree), *next; e; e = next) {
  *     next = sabst_next(tree, e);
@@ -355,7 +361,8 @@ SABST_API sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_dat
 /**
  * Inserts, or overwrites the entry that has an equal key; either way it returns ::SABST_OK and owns
  * `key` and `value`. The key is overwritten too, so a key may point into its value. The old key and
- * the old value are each released unless identical to the new one. Adjusts. Amortized O(log n).
+ * the old value are each released unless identical to the new one, so take no new reference to
+ * what is stored already. Adjusts. Amortized O(log n).
  */
 SABST_API sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                      sabst_entry **entry);
@@ -389,7 +396,8 @@ SABST_API sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *ke
 
 /** @}
  * @name Removing
- * None of these allocates. The tree keeps a removed entry's memory for a later insertion.
+ * None of these allocates. The tree keeps a removed entry's memory for a later insertion, until
+ * it is cleared; a clone of a tree that has shrunk is compact.
  * @{ */
 
 /**
@@ -408,7 +416,7 @@ SABST_API sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum
 /**
  * Removes this entry, and releases its key and value. Adjusts. Amortized O(log n).
  * @return ::SABST_OK, ::SABST_INVALID_ARGUMENT for NULL, or ::SABST_NOT_FOUND if a search for its
- * key does not lead to it, as when it belongs to another tree.
+ * key does not lead to it, as when it belongs to another tree; that counts as a search.
  */
 SABST_API sabst_status sabst_remove_entry(sabst_tree *tree, sabst_entry *entry);
 
@@ -421,7 +429,7 @@ SABST_API size_t sabst_remove_range(sabst_tree *tree, sabst_datum low, sabst_dat
 
 /** @}
  * @name The deque
- * A refused call does not adjust.
+ * A call that fails, on an empty tree too, does not adjust.
  * @{ */
 
 /**

@@ -6,8 +6,7 @@
 #ifndef SABST_SCAN_H
 #define SABST_SCAN_H
 
-#include "access.h"
-#include "keys.h"
+#include "top_down.h"
 
 /* Splays x, the root's neighbor on `side`: a zig-zag or a zig, and then zig-zigs down a spine. */
 ALWAYS_INLINE void splay_neighbor(sabst_tree *tree, node *x, size_t side)
@@ -75,9 +74,12 @@ ALWAYS_INLINE outcome splay_scan(const request *wanted)
     }
     const outcome end =
         side_of(at_root) == RIGHT ? scan_toward(wanted, RIGHT) : scan_toward(wanted, LEFT);
-    if (end == DECLINED)
-        tree->recent_crossing += WRONG_GUESS_PENALTY;
-    return end;
+    if (end != DECLINED)
+        return end;
+    tree->recent_crossing += WRONG_GUESS_PENALTY;
+    /* Starting over keeps this routine small, but a caller's comparator is too dear to ask twice.
+     */
+    return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, at_root) : DECLINED;
 }
 
 #endif

@@ -53,10 +53,9 @@ ALWAYS_INLINE bool misses(const request *wanted, descent *way, const node *child
     return true;
 }
 
-ALWAYS_INLINE outcome splay_top_down(const request *wanted)
+ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
 {
     sabst_tree *tree = wanted->tree;
-    const comparison at_root = compare_at(wanted->kind, tree, wanted->key, tree->root);
     descent way = {tree->root, at_root, side_of(at_root), PRESENT};
     node *top[2];
     node **hook = &top[way.heading];
@@ -110,6 +109,12 @@ ALWAYS_INLINE outcome splay_top_down(const request *wanted)
     count_access(tree, depth, turns + (depth > 1 ? 2 : 1));
     tree->root = x;
     return way.end;
+}
+
+ALWAYS_INLINE outcome splay_top_down(const request *wanted)
+{
+    return splay_from_root(wanted,
+                           compare_at(wanted->kind, wanted->tree, wanted->key, wanted->tree->root));
 }
 
 #endif
