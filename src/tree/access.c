@@ -18,7 +18,7 @@ ALWAYS_INLINE outcome seek_and_lift(const request *wanted, bool counted)
     }
     count_access(tree, way.depth, way.crossing);
     tree->root = lift(counted, tree->options.algorithm, &way);
-    return order == 0 ? PRESENT : ABSENT;
+    return order == 0 ? PRESENT : missed(tree, order > 0);
 }
 
 ALWAYS_INLINE outcome lift_plain(const request *wanted)

@@ -36,6 +36,13 @@ ALWAYS_INLINE void count_access(sabst_tree *tree, size_t depth, size_t crossing)
     count_operation(tree, depth, crossing);
 }
 
+/* For a search that ends without its key, which lies on this side of the new root. */
+ALWAYS_INLINE outcome missed(sabst_tree *tree, size_t side)
+{
+    tree->miss_side = side;
+    return ABSENT;
+}
+
 ALWAYS_INLINE const access_routines *current_access(const sabst_tree *tree)
 {
     return &tree->access[tree->recent_crossing < SCAN_CROSSING ? SCANNING : GENERAL];
@@ -65,7 +72,7 @@ static inline int access_for_order(sabst_tree *tree, sabst_datum key)
 {
     if (access_key(tree, key))
         return 0;
-    return tree->root && sabst_compare(tree, key, tree->root->key) < 0 ? -1 : 1;
+    return tree->miss_side == RIGHT ? 1 : -1;
 }
 
 ALWAYS_INLINE sabst_status give_entry(sabst_status status, node *given, sabst_entry **entry)

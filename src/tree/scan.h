@@ -61,7 +61,7 @@ ALWAYS_INLINE outcome scan_toward(const request *wanted, size_t side)
         splay_neighbor(tree, x, side);
     else
         count_operation(tree, 1, 1);
-    return ABSENT;
+    return missed(tree, x ? !side : side);
 }
 
 ALWAYS_INLINE outcome splay_scan(const request *wanted)

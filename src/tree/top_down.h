@@ -49,7 +49,7 @@ ALWAYS_INLINE bool misses(const request *wanted, descent *way, const node *child
 {
     if (wanted->adds || !UNLIKELY(!child))
         return false;
-    way->end = ABSENT;
+    way->end = missed(wanted->tree, side_of(way->result));
     return true;
 }
 

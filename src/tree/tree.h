@@ -30,6 +30,7 @@ struct sabst_tree {
     tally total;
     uint64_t operations;
     uint64_t max_depth;
+    size_t miss_side; /* of the root, for the key that the latest search did not find */
     size_t size;
     node *end[2]; /* the first and the last node */
     node_store store;
