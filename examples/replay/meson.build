@@ -53,3 +53,4 @@ sabst_replay = executable(
   dependencies: [sabst_dep, replay_base_dep],
   install: true,
 )
+install_man(meson.project_source_root() / 'docs/sabst-replay.1')

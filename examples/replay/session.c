@@ -43,8 +43,9 @@ static bool open_files(struct session *session)
 
 static sabst_status start_trees(struct session *session, const sabst_datum *postorder, size_t count)
 {
-    return replay_start(&session->replay, &session->options->plan, trace_key_kind(&session->trace),
-                        postorder, count);
+    const sabst_status status = replay_start(&session->replay, &session->options->plan,
+                                             trace_key_kind(&session->trace), postorder, count);
+    return status == SABST_OK ? analysis_start(&session->analysis, &session->replay) : status;
 }
 
 static bool start_from_file(struct session *session)
@@ -110,7 +111,8 @@ static bool replay_all(struct session *session)
         if (csv->stream && replay->requests == 0)
             write_csv_header(csv->stream, replay);
         if (!check(session, replay_set_kind(replay, trace_key_kind(&session->trace))) ||
-            !check(session, replay_batch(replay, batch)))
+            !check(session, replay_batch(replay, batch)) ||
+            !check(session, analysis_add(&session->analysis, replay, batch)))
             return false;
         if (csv->stream) {
             write_csv_rows(csv->stream, replay, batch);
@@ -136,7 +138,7 @@ static bool summarize(struct session *session)
         if (!session->report.postorders[i])
             return check(session, SABST_NO_MEMORY);
     }
-    return true;
+    return check(session, analysis_finish(&session->analysis, replay));
 }
 
 static bool write_results(struct session *session)
@@ -179,6 +181,7 @@ bool run_session(const struct options *options)
         output_discard(&session->outputs[i]);
     for (size_t i = 0; i < ALGORITHM_COUNT; i++)
         free(session->report.postorders[i]);
+    analysis_free(&session->analysis);
     replay_free(&session->replay);
     postorder_free(&session->initial);
     trace_free(&session->trace);

@@ -67,10 +67,11 @@ static void draw_costs(FILE *stream, const struct replay *replay)
                         {"requests", (double)replay->requests, false},
                         {is_logarithmic ? "mean cost (nodes, log scale)" : "mean cost (nodes)",
                          most, is_logarithmic}};
-    plot_frame(&plot);
+    plot_begin(&plot);
     plot_line(&plot, balanced_pen, balanced, count);
     for (size_t i = runs; i-- > 0;)
         plot_line(&plot, pen_of(replay->plan.algorithms[i]), points[i], count);
+    plot_end(&plot);
 }
 
 /* The outline of `bins` bars, each `width` depths wide. The last takes in all that is deeper. */
@@ -126,11 +127,12 @@ static void draw_depths(FILE *stream, const struct replay *replay)
                         PANEL_HEIGHT,
                         {label, (double)(bins * width), false},
                         {"share of requests (%)", fmin(most, 100), false}};
-    plot_frame(&plot);
+    plot_begin(&plot);
     const struct point mark[] = {{balanced, 0}, {balanced, plot.y.most}};
     plot_line(&plot, balanced_pen, mark, COUNT_OF(mark));
     for (size_t i = runs; i-- > 0;)
         plot_line(&plot, pen_of(replay->plan.algorithms[i]), points[i], count);
+    plot_end(&plot);
 }
 
 /* The end of a long path says the most. */

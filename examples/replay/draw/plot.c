@@ -38,7 +38,7 @@ static void write_tick_label(FILE *stream, struct point at, const char *anchor, 
             at.x, at.y, anchor, value, suffixes[thousands]);
 }
 
-void plot_frame(struct plot *plot)
+void plot_begin(struct plot *plot)
 {
     FILE *stream = plot->stream;
     const double bottom = plot->top + plot->height;
@@ -48,6 +48,7 @@ void plot_frame(struct plot *plot)
     const struct axis unrounded = plot->y;
     plot->y.most = tick(&unrounded, steps);
 
+    fputs("<g>\n", stream);
     for (int i = 0; i <= steps; i++) {
         const double value = tick(&unrounded, i);
         const double y = locate(plot, (struct point){0, value}).y;
@@ -81,6 +82,11 @@ void plot_line(const struct plot *plot, struct pen pen, const struct point *poin
         fprintf(plot->stream, "%s%.1f,%.1f", i > 0 ? " " : "", at.x, at.y);
     }
     fputs("\"/>\n", plot->stream);
+}
+
+void plot_end(const struct plot *plot)
+{
+    fputs("</g>\n", plot->stream);
 }
 
 double plot_legend_entry(FILE *stream, struct point at, struct pen pen, const char *label)

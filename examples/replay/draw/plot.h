@@ -35,10 +35,12 @@ struct point {
 };
 
 /* Draws the title, the grid and the axes, and rounds the vertical range up to a grid line. */
-void plot_frame(struct plot *plot);
+void plot_begin(struct plot *plot);
 
 /* Draws a line through the points, which are in the units of the axes. */
 void plot_line(const struct plot *plot, struct pen pen, const struct point *points, size_t count);
+
+void plot_end(const struct plot *plot);
 
 /* Draws one entry of a legend, and returns where the next may start. */
 double plot_legend_entry(FILE *stream, struct point at, struct pen pen, const char *label);

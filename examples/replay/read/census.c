@@ -34,7 +34,7 @@ static uint64_t hash_text(uint64_t hash, struct span text)
 }
 
 /* The slot that holds `key`, or the free one where it belongs. */
-static struct census_slot *find_integer(const struct census *census, sabst_datum key)
+static inline struct census_slot *find_integer(const struct census *census, sabst_datum key)
 {
     const size_t mask = census->capacity - 1;
     size_t at = (size_t)mix(key.u ^ census->salt) & mask;
@@ -64,6 +64,9 @@ static bool make_room(struct census *census, size_t more)
     larger.slots = calloc(larger.capacity, sizeof *larger.slots);
     if (!larger.slots)
         return false;
+    /* A fresh page that is read before it is written faults twice. */
+    for (size_t i = 0; i < larger.capacity; i += 4096 / sizeof *larger.slots)
+        ((volatile struct census_slot *)larger.slots)[i].count = 0;
     for (size_t i = 0; i < census->capacity; i++) {
         const struct census_slot slot = census->slots[i];
         if (slot.count > 0)

@@ -115,19 +115,31 @@ static bool is_damaged_key(struct span text)
         !span_is_empty(text) &&
         (is_digit(text.start[0]) ||
          (span_length(text) > 1 && strchr("+-($", text.start[0]) && is_digit(text.start[1])));
-    enum verb verb;
-    return parse_verb(text, &verb) || span_starts_with(text, "#") ||
+    static const char *const missing[] = {"nan", "inf", "n/a", "na", "null", "none"};
+    for (size_t i = 0; i < COUNT_OF(missing); i++) {
+        if (span_matches(text, missing[i]))
+            return true;
+    }
+    return span_starts_with(text, "#") ||
            (starts_as_number && (word.end == text.end || !has_letter(text)));
 }
 
-/* Whether a row reads like `serach 5`, above one that has a verb. */
-static bool is_misspelt_request(const struct sample *sample, size_t index)
+static bool starts_with_verb(struct span row, enum separator separator)
 {
-    const struct span row = sample->rows[index].text;
     enum verb verb;
-    return index + 1 < sample->count && count_fields(row, SEPARATOR_SPACE) == 2 &&
-           looks_like_number(field_at(row, SEPARATOR_SPACE, 1).text) &&
-           parse_verb(field_at(sample->rows[index + 1].text, SEPARATOR_SPACE, 0).text, &verb);
+    return parse_verb(field_at(row, separator, 0).text, &verb);
+}
+
+/* Whether a row reads like `insert x`, or like `serach 5` above one that has a verb. */
+static bool is_damaged_request(const struct sample *sample, size_t index)
+{
+    const enum separator separator =
+        sample->separator == SEPARATOR_NONE ? SEPARATOR_SPACE : sample->separator;
+    const struct span row = sample->rows[index].text;
+    return starts_with_verb(row, separator) ||
+           (index + 1 < sample->count && count_candidates(row, separator) == 2 &&
+            looks_like_number(field_at(row, separator, 1).text) &&
+            starts_with_verb(sample->rows[index + 1].text, separator));
 }
 
 static bool is_heading(const struct sample *sample, const struct layout *layout, size_t index,
@@ -148,9 +160,7 @@ static bool is_heading(const struct sample *sample, const struct layout *layout,
         return count_fields(row, layout->separator) != sample_usual(sample, count_fields);
     if (layout->key_column != NO_COLUMN)
         return evidence.has_other || !is_damaged_key(key.text);
-    const bool has_verb =
-        fault == ROW_SOUND && parse_verb(field_at(row, SEPARATOR_SPACE, 0).text, &verb);
-    return !has_verb && !is_damaged_key(key.text) && !is_misspelt_request(sample, index);
+    return !is_damaged_key(key.text) && !is_damaged_request(sample, index);
 }
 
 bool headings_count(const struct sample *sample, const struct layout *layout, size_t *count)

@@ -56,6 +56,9 @@ bool looks_like_number(struct span text)
     take_sign(&text);
     if (read_magnitude(text, &ignored) != SPELLING_OTHER)
         return true;
+    /* Three points would as likely be an IP address. */
+    if (span_length(text) < sizeof "999.999.999" && has_thousands(text, '.'))
+        return true;
 
     size_t digits = 0;
     size_t points = 0;
@@ -73,12 +76,12 @@ bool looks_like_number(struct span text)
     return digits > 0;
 }
 
-bool has_thousands_commas(struct span text)
+bool has_thousands(struct span text, char mark)
 {
     take_sign(&text);
     const size_t length = span_length(text);
     for (size_t at = 0; at < length; at++) {
-        if ((length - at) % 4 == 0 ? at == 0 || text.start[at] != ',' : !is_digit(text.start[at]))
+        if ((length - at) % 4 == 0 ? at == 0 || text.start[at] != mark : !is_digit(text.start[at]))
             return false;
     }
     return length > 4;

@@ -19,7 +19,7 @@ struct integer_range {
 bool looks_like_number(struct span text);
 
 /* Whether `text` is digits in groups of three, as in 1,234. */
-bool has_thousands_commas(struct span text);
+bool has_thousands(struct span text, char mark);
 
 /* Reads decimal or 0x hexadecimal with an optional sign, or says why it cannot. */
 bool integer_parse(struct integer_range *range, struct span text, struct place place,

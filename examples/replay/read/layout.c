@@ -11,8 +11,10 @@ static enum row_fault pick_only_key(const struct layout *layout, struct span row
     for (struct field field; fields_next(&fields, &field);) {
         if (span_is_empty(field.text))
             continue;
-        if (++filled > 2 || (filled == 2 && !parse_verb(key->text, verb)))
+        if (++filled > 2)
             return ROW_TOO_WIDE;
+        if (filled == 2 && !parse_verb(key->text, verb))
+            return looks_like_number(key->text) ? ROW_TOO_WIDE : ROW_BAD_VERB;
         *key = field;
     }
     if (filled == 1)
@@ -111,7 +113,7 @@ static bool refuse_table(const struct sample *sample)
     while (count_candidates(row->text, sample->separator) != usual)
         row++;
     const struct span text = span_trim(row->text);
-    if (has_thousands_commas(text))
+    if (has_thousands(text, ','))
         say(row->place,
             "'%.*s%s' is either several columns or a number with a thousands separator; "
             "choose one with --column N, or remove the commas",

@@ -7,8 +7,8 @@ static bool refuse_row(const struct trace *trace, const struct row *row, enum ro
 {
     const struct span text = span_trim(row->text);
     if (fault == ROW_BAD_VERB)
-        return FAIL(row->place, "'%.*s%s' in column %zu is not search, insert or delete",
-                    SPAN_ARGS(cell), trace->layout.verb_column + 1);
+        return FAIL(row->place, "'%.*s%s' stands where search, insert or delete should",
+                    SPAN_ARGS(cell));
     if (fault == ROW_TOO_WIDE)
         return FAIL(row->place,
                     "'%.*s%s' has more columns than the other rows; is there a thousands "
@@ -39,7 +39,8 @@ static bool add_integer(struct trace *trace, struct batch *batch, enum verb verb
         return true;
     if (parse_verb(text, &verb))
         return FAIL(place, "'%.*s%s' has no key", SPAN_ARGS(text));
-    if (is_letter(*text.start) && count_fields(text, SEPARATOR_SPACE) == 2 &&
+    if (trace->layout.key_column == NO_COLUMN && is_letter(*text.start) &&
+        count_fields(text, SEPARATOR_SPACE) == 2 &&
         looks_like_number(field_at(text, SEPARATOR_SPACE, 1).text))
         return FAIL(place,
                     "'%.*s%s' is not a request: the operations are search, insert and delete",
@@ -73,6 +74,16 @@ static void note_comment(struct trace *trace, const struct row *row)
     }
 }
 
+/* Whether a table's row is labelled as a spreadsheet labels its sums. */
+static bool is_totals_row(const struct layout *layout, struct span row)
+{
+    if (layout->key_column == NO_COLUMN || layout->key_column == 0 || is_digit(*row.start))
+        return false;
+    const struct span label = field_at(row, layout->separator, 0).text;
+    return span_matches(label, "total") || span_matches(label, "totals") ||
+           span_matches(label, "grand total") || span_matches(label, "sum");
+}
+
 bool read_lines(struct trace *trace, struct batch *batch)
 {
     const bool is_plain = !trace->layout.is_text && trace->layout.separator == SEPARATOR_NONE;
@@ -85,8 +96,14 @@ bool read_lines(struct trace *trace, struct batch *batch)
         struct row row;
         enum line_kind kind = LINE_BLANK;
         const enum step step = row_read(&trace->source, trace->layout.separator, &row, &kind);
+        if (step == STEP_ENDED && trace->totals_row.line > 0) {
+            say(trace->totals_row, "note: the last row counts as a request, but looks like totals");
+            trace->totals_row = NOWHERE;
+        }
         if (step != STEP_READ)
             return step == STEP_ENDED;
+        if (kind == LINE_ROW)
+            trace->totals_row = is_totals_row(&trace->layout, row.text) ? row.place : NOWHERE;
         if (kind == LINE_COMMENT)
             note_comment(trace, &row);
         else if (kind == LINE_ROW && !add_row(trace, batch, &row))

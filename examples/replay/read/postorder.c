@@ -38,7 +38,7 @@ static bool add_text(struct postorder *postorder, struct field word, struct plac
 static bool add_integers(struct postorder *postorder, struct span word, struct place place,
                          struct integer_range *range)
 {
-    if (has_thousands_commas(word))
+    if (has_thousands(word, ','))
         return FAIL(place, "'%.*s%s' may be one key or several; remove the commas, or add spaces",
                     SPAN_ARGS(word));
     while (!span_is_empty(word)) {
@@ -76,7 +76,7 @@ static bool add_words(struct postorder *postorder, struct span text, struct plac
  * The length of the first word, or of the blanks or the line end that come first. A postorder is
  * often one line of any length, so it is read by the word.
  */
-static size_t piece_length(struct span text, bool has_quotes)
+static size_t piece_length(struct span text, bool is_text)
 {
     const char *end = text.start + strspn(text.start, " \t");
     if (end > text.start)
@@ -84,9 +84,12 @@ static size_t piece_length(struct span text, bool has_quotes)
     if (*end == '\n' || *end == '\r')
         return 1;
     for (bool in_quotes = false; *end && *end != '\n' && *end != '\r'; end++) {
-        if (*end == '"' && has_quotes && *text.start == '"')
+        if (*end == '"' && is_text && *text.start == '"')
             in_quotes = !in_quotes;
         if (is_blank(*end) && !in_quotes)
+            break;
+        if (!is_text && (*end == ',' || *end == ';') &&
+            (size_t)(end - text.start) > SOURCE_LIMIT / 2)
             break;
     }
     return (size_t)(end - text.start);

@@ -27,6 +27,8 @@ static size_t find_usual(const struct sample *sample, enum separator separator,
     for (size_t i = 0; i < sample->count; i++)
         measures[i] = measure(sample->rows[i].text, separator);
     for (size_t i = sample->body; i < sample->count; i++) {
+        if (most_votes > 0 && measures[i] == usual)
+            continue;
         size_t votes = 0;
         size_t everywhere = 0;
         for (size_t other = 0; other < sample->count; other++) {
@@ -68,18 +70,23 @@ static enum separator detect_separator(const struct sample *sample)
             most_agreeing = agreeing;
         }
     }
+    /* Tabs at the ends separate after all, if a header has names for those empty fields. */
+    size_t ignored;
+    const size_t named =
+        sample->count ? count_inner_fields(sample->rows[0].text, SEPARATOR_TAB) : 0;
+    if (best == SEPARATOR_SPACE && named > 1 &&
+        find_usual(sample, SEPARATOR_TAB, count_fields, &ignored) == named)
+        return SEPARATOR_TAB;
     return best;
 }
 
-/* Reads the rows that start within SOURCE_LIMIT bytes, and leaves `source` after them. */
 static enum step read_rows(struct sample *sample, struct source *source)
 {
-    const char *start = source->unread.start;
+
     enum step step = STEP_READ;
     sample->count = 0;
     sample->comment = (struct row){span_of(""), NOWHERE};
-    while (step == STEP_READ && sample->count < SAMPLE_SIZE &&
-           (size_t)(source->unread.start - start) <= SOURCE_LIMIT) {
+    while (step == STEP_READ && sample->count < SAMPLE_SIZE && source_is_near_mark(source)) {
         enum line_kind kind = LINE_BLANK;
         struct row row;
         step = row_read(source, sample->separator, &row, &kind);
@@ -95,15 +102,13 @@ static enum step read_rows(struct sample *sample, struct source *source)
 static bool peek_rows(struct sample *sample, struct source *source, enum separator separator)
 {
     sample->separator = separator;
-    for (;;) {
-        if (!source_look_ahead(source))
-            return false;
-        struct source ahead = *source;
-        const enum step step = read_rows(sample, &ahead);
-        if (step != STEP_READ || sample->count > 0)
-            return step != STEP_FAILED;
-        *source = ahead;
-    }
+    enum step step;
+    do { /* Comments may fill the buffer more than once. */
+        source_mark(source);
+        step = read_rows(sample, source);
+    } while (step == STEP_READ && sample->count == 0);
+    source_rewind(source);
+    return step != STEP_FAILED;
 }
 
 bool sample_take(struct sample *sample, struct source *source, enum separator separator)

@@ -6,9 +6,8 @@
 
 /* Small enough to stay in the cache between reading and parsing. */
 #define CHUNK (SOURCE_LIMIT / 16)
-#define LOOK_AHEAD (2 * SOURCE_LIMIT + 4)
-/* A chunk of UTF-16 can grow by half as UTF-8. */
-#define CAPACITY (LOOK_AHEAD + 2 * CHUNK + SOURCE_PADDING)
+/* A line of the greatest length that far from the mark, and a chunk, which UTF-8 can swell. */
+#define CAPACITY (2 * SOURCE_LIMIT + 2 * CHUNK + 4 + SOURCE_PADDING)
 
 FILE *source_open_stream(const char *path, const char **name)
 {
@@ -94,22 +93,37 @@ void source_free(struct source *source)
     free(source->undecoded);
 }
 
-bool source_refill(struct source *source)
+static void move_to_front(struct source *source)
 {
     const size_t kept = span_length(source->unread);
-    if (source->unread.start != source->buffer)
-        memmove(source->buffer, source->unread.start, kept);
+    memmove(source->buffer, source->unread.start, kept + SOURCE_PADDING);
     source->unread = (struct span){source->buffer, source->buffer + kept};
+}
+
+bool source_refill(struct source *source)
+{
+    if (!source->is_marked)
+        move_to_front(source);
     return read_undecoded(source) && decode(source);
 }
 
-bool source_look_ahead(struct source *source)
+void source_mark(struct source *source)
 {
-    while (!source->finished && span_length(source->unread) < LOOK_AHEAD) {
-        if (!source_refill(source))
-            return false;
-    }
-    return true;
+    move_to_front(source);
+    source->is_marked = true;
+    source->marked_line = source->place.line;
+}
+
+bool source_is_near_mark(const struct source *source)
+{
+    return (size_t)(source->unread.start - source->buffer) <= SOURCE_LIMIT;
+}
+
+void source_rewind(struct source *source)
+{
+    source->unread.start = source->buffer;
+    source->place.line = source->marked_line;
+    source->is_marked = false;
 }
 
 void source_say_too_long(struct place place, const char *what)

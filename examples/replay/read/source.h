@@ -20,6 +20,8 @@ struct source {
     struct place place; /* the line last read */
     struct span unread;
     bool finished; /* nothing follows `unread` */
+    bool is_marked;
+    uint64_t marked_line;
     enum encoding encoding;
     char *buffer;
     unsigned char *undecoded; /* UTF-16 on its way to `buffer` */
@@ -37,8 +39,13 @@ void source_free(struct source *source);
 /* Adds to `unread`, which moves. At most SOURCE_LIMIT + 4 bytes may be unread. */
 bool source_refill(struct source *source);
 
-/* Fills the buffer, so that no line that starts within SOURCE_LIMIT bytes needs a refill. */
-bool source_look_ahead(struct source *source);
+/*
+ * From a mark until the rewind to it, lines stay where they are. A line may be read only while
+ * the source is near the mark.
+ */
+void source_mark(struct source *source);
+bool source_is_near_mark(const struct source *source);
+void source_rewind(struct source *source);
 
 /* The next line without its end, which is LF, CRLF or CR. It lasts until the next refill. */
 enum step source_read_line(struct source *source, struct span *line);

@@ -11,8 +11,9 @@ struct trace {
     struct layout layout;
     struct integer_range range;
     struct census census;
-    uint64_t requests; /* read so far */
-    char *scratch;     /* a text key with its quoting undone */
+    uint64_t requests;       /* read so far */
+    char *scratch;           /* a text key with its quoting undone */
+    struct place totals_row; /* the latest row, if it looks like one */
     bool has_noted_encoding;
     bool has_noted_comment;
 };

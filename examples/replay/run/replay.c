@@ -95,22 +95,53 @@ sabst_status replay_set_kind(struct replay *replay, sabst_keys kind)
     return status;
 }
 
-static sabst_status apply(struct run *run, const struct batch *batch, bool *was_present)
+static void note_cost(sabst_operation operation, sabst_datum key, const sabst_cost *cost,
+                      void *context)
+{
+    sabst_cost **next = context;
+    (void)operation;
+    (void)key;
+    *(*next)++ = *cost;
+}
+
+/* Bare keys go in as one call, which overlaps their cache misses in a large tree. */
+static sabst_status insert_all(sabst_tree *tree, const struct batch *batch, bool *was_present)
+{
+    sabst_status statuses[BATCH_SIZE];
+    const sabst_status status =
+        sabst_insert_many(tree, batch->keys, NULL, batch->count, NULL, statuses);
+    for (size_t i = 0; status == SABST_OK && i < batch->count; i++)
+        was_present[i] = statuses[i] == SABST_EXISTS;
+    return status;
+}
+
+static sabst_status apply_each(sabst_tree *tree, const struct batch *batch, bool *was_present)
 {
     for (size_t i = 0; i < batch->count; i++) {
         if (batch->verbs[i] == VERB_INSERT) {
-            const sabst_status status = sabst_insert(run->tree, batch->keys[i], sabst_int(0), NULL);
+            const sabst_status status = sabst_insert(tree, batch->keys[i], sabst_int(0), NULL);
             if (status != SABST_OK && status != SABST_EXISTS)
                 return status;
             was_present[i] = status == SABST_EXISTS;
         } else if (batch->verbs[i] == VERB_SEARCH) {
-            was_present[i] = sabst_find(run->tree, batch->keys[i]) != NULL;
+            was_present[i] = sabst_find(tree, batch->keys[i]) != NULL;
         } else {
-            was_present[i] = sabst_remove(run->tree, batch->keys[i]) == SABST_OK;
+            was_present[i] = sabst_remove(tree, batch->keys[i]) == SABST_OK;
         }
-        sabst_read_last_cost(run->tree, &run->latest[i], sizeof run->latest[i]);
     }
     return SABST_OK;
+}
+
+static sabst_status apply(struct run *run, const struct batch *batch, bool *was_present)
+{
+    const bool only_inserts = !memchr(batch->verbs, VERB_SEARCH, batch->count) &&
+                              !memchr(batch->verbs, VERB_DELETE, batch->count);
+    sabst_cost *next = run->latest;
+    sabst_observe(run->tree, note_cost, &next);
+    const sabst_status status =
+        (only_inserts ? insert_all : apply_each)(run->tree, batch, was_present);
+    sabst_observe(run->tree, NULL, NULL);
+    return status;
 }
 
 /* The tree's own totals would be lost when the kind of key changes. */
