@@ -5,6 +5,11 @@ testing_dep = declare_dependency(
 )
 subdir('tree')
 subdir('analysis')
+if is_variable('sabst_replay')
+  python = find_program('python3')
+  subdir('examples')
+  subdir('replay')
+endif
 if get_option('fuzz')
   subdir('fuzz')
 endif

@@ -23,6 +23,15 @@ fuzz_targets = {
   'builder': [files('fuzz_builder.c') + model_sources, [model_headers], ['-runs=20000', '-max_len=300']],
   'calls': [files('fuzz_calls.c') + model_sources, [model_headers], ['-runs=4000', '-max_len=300']],
 }
+if is_variable('sabst_replay')
+  fuzz_targets += {
+    'trace': [
+      files('fuzz_trace.c') + replay_reader_sources,
+      [replay_base_dep, declare_dependency(compile_args: '-DSOURCE_LIMIT=((size_t)256)')],
+      ['-runs=20000', '-max_len=1200', '-dict=' + meson.current_source_dir() / 'trace.dict'],
+    ],
+  }
+endif
 
 foreach name, target : fuzz_targets
   test(

@@ -1,0 +1,10 @@
+foreach name, program : example_programs
+  test(
+    name,
+    python,
+    args: ['-B', files('test_examples.py'), 'Examples.test_' + name],
+    env: {'EXAMPLE': program.full_path(), 'SABST_REPLAY': sabst_replay.full_path()},
+    depends: [program, sabst_replay],
+    suite: 'examples',
+  )
+endforeach

@@ -1,0 +1,143 @@
+/*
+ * Feeds bytes to sabst-replay's readers, built with a small buffer so that short inputs cross its
+ * edges. The first byte picks the options. Beyond not crashing:
+ *
+ * - a refusal comes with a message, and no message holds a control character;
+ * - what was read, written out again as a clean trace, reads the same with either line end. Only
+ *   LF takes the short cut for plain lines, so this compares it with the general reader.
+ */
+#include "read/postorder.h"
+#include "read/trace.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+struct text {
+    FILE *stream;
+    char *bytes;
+    size_t size;
+};
+
+static void demand(bool holds)
+{
+    if (!holds)
+        abort();
+}
+
+static void text_open(struct text *text)
+{
+    text->stream = open_memstream(&text->bytes, &text->size);
+    demand(text->stream != NULL);
+}
+
+static void write_request(FILE *clean, sabst_keys kind, enum verb verb, sabst_datum key)
+{
+    fprintf(clean, "%s ", verb_name(verb));
+    if (kind == SABST_KEYS_STRING) {
+        demand(*key.s != '\0' && strlen(key.s) <= SOURCE_LIMIT);
+        fprintf(clean, "%s\n", key.s);
+    } else if (kind == SABST_KEYS_UINT) {
+        fprintf(clean, "%" PRIu64 "\n", key.u);
+    } else {
+        fprintf(clean, "%" PRId64 "\n", key.i);
+    }
+}
+
+/* Writes the requests to `clean`, and says whether they were read and are integers. */
+static bool read_trace(char *bytes, size_t size, const struct reading *reading, struct text *clean,
+                       bool *are_integers)
+{
+    struct trace trace;
+    struct batch batch;
+    FILE *stream = fmemopen(bytes, size, "rb");
+    demand(stream != NULL);
+    text_open(clean);
+    bool ok = trace_start(&trace, stream, "fuzz", reading);
+    while (ok && (ok = trace_read(&trace, &batch)) && batch.count > 0) {
+        for (size_t i = 0; i < batch.count; i++)
+            write_request(clean->stream, trace_key_kind(&trace), batch.verbs[i], batch.keys[i]);
+    }
+    demand(!ok || (trace.census.distinct > 0 && trace.census.distinct <= trace.requests));
+    *are_integers = trace_key_kind(&trace) != SABST_KEYS_STRING;
+    trace_free(&trace);
+    fclose(stream);
+    fclose(clean->stream);
+    return ok;
+}
+
+static void check_round_trip(const struct text *clean, char line_end)
+{
+    const struct reading reading = {0};
+    struct text again;
+    bool are_integers;
+    char *copy = malloc(clean->size);
+    demand(copy != NULL);
+    for (size_t i = 0; i < clean->size; i++)
+        copy[i] = (char)(clean->bytes[i] == '\n' ? line_end : clean->bytes[i]);
+    demand(read_trace(copy, clean->size, &reading, &again, &are_integers));
+    demand(strcmp(again.bytes, clean->bytes) == 0);
+    free(again.bytes);
+    free(copy);
+}
+
+static bool fuzz_trace(char *bytes, size_t size, unsigned choice)
+{
+    static const struct reading readings[] = {
+        {.format = FORMAT_LINES},       {.column_number = 1},
+        {.column_number = 2},           {.column_name = "k"},
+        {.separator = SEPARATOR_COMMA}, {.separator = SEPARATOR_SPACE, .column_name = "k"},
+        {.separator = SEPARATOR_NONE},  {.format = FORMAT_WORDS},
+        {.format = FORMAT_BE32},        {.format = FORMAT_LE64},
+    };
+    struct reading reading = readings[choice / 4 % COUNT_OF(readings)];
+    if (reading.format == FORMAT_LINES || choice % 4 != KEYS_TEXT)
+        reading.keys = (enum key_kind)(choice % 4);
+
+    struct text clean;
+    bool are_integers;
+    const bool ok = read_trace(bytes, size, &reading, &clean, &are_integers);
+    if (ok && are_integers) {
+        check_round_trip(&clean, '\n');
+        check_round_trip(&clean, '\r');
+    }
+    free(clean.bytes);
+    return ok;
+}
+
+static bool fuzz_postorder(char *bytes, size_t size, bool is_text)
+{
+    struct integer_range range = {KEYS_AUTO, NOWHERE};
+    struct postorder postorder;
+    FILE *stream = fmemopen(bytes, size, "rb");
+    demand(stream != NULL);
+    const bool ok = postorder_read(&postorder, stream, "fuzz", is_text ? NULL : &range);
+    postorder_free(&postorder);
+    fclose(stream);
+    return ok;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    if (size < 2)
+        return 0;
+    struct text messages;
+    char *bytes = malloc(size - 1);
+    demand(bytes != NULL);
+    memcpy(bytes, data + 1, size - 1);
+    text_open(&messages);
+    messages_redirect(messages.stream);
+
+    const bool ok = data[0] < 240 ? fuzz_trace(bytes, size - 1, data[0])
+                                  : fuzz_postorder(bytes, size - 1, data[0] & 1);
+    fclose(messages.stream);
+    demand(ok || messages.size > 0);
+    demand(span_is_utf8((struct span){messages.bytes, messages.bytes + messages.size}));
+    for (size_t i = 0; i < messages.size; i++)
+        demand(messages.bytes[i] == '\n' || (unsigned char)messages.bytes[i] >= ' ');
+    free(messages.bytes);
+    free(bytes);
+    return 0;
+}

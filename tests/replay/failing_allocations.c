@@ -1,0 +1,64 @@
+/* Linked into sabst-replay with --wrap, it fails allocation number $FAIL_AT, trees' included. */
+#include <sabst/sabst.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* The linker's names are reserved ones, so they are given as labels. */
+void *real_malloc(size_t size) __asm__("__real_malloc");
+void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
+void *real_realloc(void *block, size_t size) __asm__("__real_realloc");
+sabst_status real_create(const sabst_options *options,
+                         sabst_tree **tree) __asm__("__real_sabst_create");
+
+void *failing_malloc(size_t size) __asm__("__wrap_malloc");
+void *failing_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+void *failing_realloc(void *block, size_t size) __asm__("__wrap_realloc");
+sabst_status failing_create(const sabst_options *options,
+                            sabst_tree **tree) __asm__("__wrap_sabst_create");
+
+static bool fails(void)
+{
+    static unsigned long allocations;
+    const char *doomed = getenv("FAIL_AT");
+    if (!doomed || ++allocations != strtoul(doomed, NULL, 10))
+        return false;
+    fputs("[failed]\n", stderr);
+    return true;
+}
+
+void *failing_malloc(size_t size)
+{
+    return fails() ? NULL : real_malloc(size);
+}
+
+void *failing_calloc(size_t count, size_t size)
+{
+    return fails() ? NULL : real_calloc(count, size);
+}
+
+void *failing_realloc(void *block, size_t size)
+{
+    return fails() ? NULL : real_realloc(block, size);
+}
+
+static void *allocate(size_t size, void *context)
+{
+    (void)context;
+    return failing_malloc(size);
+}
+
+static void deallocate(void *block, size_t size, void *context)
+{
+    (void)size;
+    (void)context;
+    free(block);
+}
+
+sabst_status failing_create(const sabst_options *options, sabst_tree **tree)
+{
+    sabst_options failing = *options;
+    failing.allocate = allocate;
+    failing.deallocate = deallocate;
+    return real_create(&failing, tree);
+}

@@ -1,0 +1,50 @@
+"""Whichever allocation fails, the result is right, or the tool says so and leaves no file."""
+import itertools
+import os
+import unittest
+
+from tool import ToolTest, lines
+
+
+class NoMemory(ToolTest):
+    def fail_each_allocation(self, trace: str, *options: object) -> None:
+        before = self.files()
+        for doomed in itertools.count(1):
+            text, errors = self.run_tool(
+                trace,
+                *options,
+                status=None,
+                program=os.environ["FAILING_REPLAY"],
+                env={**os.environ, "FAIL_AT": str(doomed)}
+            )
+            if "[failed]" not in errors:
+                break
+            if self.status == 0:  # An insert asked for room, then found its key present.
+                self.assertEqual(text, self.run_tool(trace, *options)[0])
+                before = self.files()
+                continue
+            self.assertEqual((text, self.files()), ("", before), doomed)
+            self.assertRegex(errors, r"\[failed\]\nsabst-replay: [^\n]*out of memory\n\Z")
+        self.assertGreater(doomed, 2)
+
+    def test_integers(self) -> None:
+        trace = lines([1, 2] * 600 + [2**63, "delete 1"])
+        self.fail_each_allocation(
+            trace, "--algorithm", "splay", "--final", "--opt", "--csv", "c", "--dot", "d"
+        )
+
+    def test_text(self) -> None:
+        options = ["--algorithm", "splay", "--bounds", "--initial"]
+        self.fail_each_allocation("a\nb\n", *options, self.file("tree", "c a"))
+        self.fail_each_allocation("a b c", "--words", *options, "balanced")
+
+    def test_an_invalid_postorder(self) -> None:
+        self.fail_each_allocation("1\n", "--initial", self.file("tree", "3 1 2"))
+
+    def test_generating(self) -> None:
+        self.fail_each_allocation("", "--generate", "zipf", "--requests", 1)
+        self.assert_refuses("", "out of memory", "--generate", "zipf", "--distinct", 2**63)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,236 @@
+"""Traces as people have them: each gives the requests of the clean file."""
+import random
+import struct
+import unittest
+from collections.abc import Sequence
+
+from tool import MIB, ToolTest, lines
+
+KEYS = [5, 3, 1234, 5, 70000, 3]
+CLEAN = lines(KEYS)
+URLS = ["/a?x=1,2", "/b#top", "/c;v=2", "/a?x=1,2", "/caf\u00e9/\U0001f600"]
+TABLE = [["time", "Block ID", "size"]] + [[f"10{i}", str(key), "512"] for i, key in enumerate(KEYS)]
+HEADER = ":1: note: skipping .* as a header"
+TEXT = "note: reading the keys as text"
+
+
+def table(separator: str, cell: str = "{}", rows: Sequence[Sequence[object]] = TABLE) -> str:
+    return lines(separator.join(map(cell.format, row)) for row in rows)
+
+
+class Lines(ToolTest):
+    def test_line_ends(self) -> None:
+        for end in ["\n", "\r\n", "\r", "\r\r\n"]:
+            self.assert_reads(CLEAN.replace("\n", end), KEYS)
+            self.assert_reads(end.join(map(str, KEYS)), KEYS)
+        self.assert_reads("5\r3\n1234\r\n5\n70000\r3\r\n\x1a", KEYS)
+
+    def test_encodings(self) -> None:
+        for encoding in ["utf-8", "utf-16-le", "utf-16-be"]:
+            for mark in ["", "\ufeff"]:
+                self.assert_reads((mark + CLEAN).encode(encoding), KEYS)
+                self.assert_reads((mark + lines(URLS)).encode(encoding), URLS, "--keys", "text")
+        self.assert_reads(2 * ("\ufeff" + CLEAN), 2 * KEYS)
+
+    def test_blank_rows_padding_comments_and_checkpoints(self) -> None:
+        self.assert_reads("\n \n  5\t\n\t3\n\n\u00a01234\u00a0\n5 \n70000\n3\n\n\n", KEYS)
+        self.assert_reads(
+            "# 1,2\n5\n  #7\n3 # a, b\n1234\n*\n5\n ** \n* phase 2\n70000\n3\n#", KEYS
+        )
+        self.assert_reads('"5"\n"3"\n"*"\n""\n', [5, 3])
+        self.assert_reads("5,\n3,\n,\n*,\n7,\n", [5, 3, 7])
+        self.assert_reads("# remark\n" * (MIB // 4) + CLEAN, KEYS)
+
+    def test_verbs(self) -> None:
+        expected = [("insert", 5), ("search", -3), ("delete", 5), ("insert", 7)]
+        self.assert_reads("insert 5\nsearch -3\ndelete 5\n7\n", expected)
+        self.assert_reads("INSERT  5\n Search\t-3\ndeLete 0x5 # gone\n7\n", expected)
+        for gap in ",;\t ":
+            rows = table(gap, rows=[("op", "key"), *expected])
+            self.assert_reads(rows, expected, note=HEADER)
+            self.assert_reads(rows, expected, "--column", "key", note="operations from column 1")
+        self.assert_reads(
+            "key\ninsert 5\nsearch -3\ndelete 5\n7\n", expected, "--column", "key", note=HEADER
+        )
+        self.assert_reads(
+            "9,5,insert\n9,5,DELETE\n",
+            [5, ("delete", 5)],
+            "--column",
+            2,
+            note="operations from column 3",
+        )
+        self.assert_reads(
+            "delete,5\nupdate,6\n",
+            [5, 6],
+            "--column",
+            2,
+            note=":2: note: ignoring the operations in column 1, because 'update'",
+        )
+
+    def test_spellings_of_integers(self) -> None:
+        self.assert_reads(
+            lines(["+7", "010", "-010", "0x1F", "0XfF", "-0x10", "-0", "\u22124", "0" * 40 + "9"]),
+            [7, 10, -10, 31, 255, -16, 0, -4, 9],
+        )
+
+    def test_every_length_of_key(self) -> None:
+        generator = random.Random(1)
+        unsigned = [generator.getrandbits(bits) for bits in range(1, 65) for _ in range(3)]
+        unsigned += [10**n + step for n in range(20) for step in (-1, 0)]
+        unsigned += [2**64 - 1, 2**63, 2**63 - 1, 2**64 - 1617, 2**64 - 1616]
+        signed = [sign * key for key in unsigned if key < 2**63 for sign in (1, -1)] + [
+            -(2**63)
+        ]
+        for keys in [unsigned, signed]:
+            self.assert_reads(lines(keys), keys)
+            self.assert_reads(lines(map(hex, keys)), keys)
+
+    def test_a_late_unsigned_key_changes_no_cost(self) -> None:
+        generator = random.Random(2)
+        keys = [generator.randrange(300) for _ in range(3000)]
+        small = self.report(lines(keys + [2**63 - 1] + keys))
+        large = self.report(lines(keys + [2**64 - 1] + keys))
+        self.assertEqual((small["keys"], large["keys"]), ("signed", "unsigned"))
+        self.assertEqual(small["algorithms"], large["algorithms"])
+
+    def test_traces_longer_than_the_buffer(self) -> None:
+        generator = random.Random(3)
+        keys = [generator.randrange(50) * 10**17 + 1 for _ in range(130000)]
+        expected = self.report(struct.pack(f"<{len(keys)}q", *keys), "--format", "le64")
+        self.assertEqual(expected["requests"], len(keys))
+        for end, encoding in [("\n", "utf-8"), ("\r\n", "utf-8"), ("\n", "utf-16")]:
+            text = lines(keys).replace("\n", end).encode(encoding)
+            self.assertEqual(self.report(text), expected)
+
+    def test_headers_and_titles(self) -> None:
+        for top in ["key", '"key"', "Web trace, day 7", "2024 web trace", "Title\n\nkey\n---"]:
+            self.assert_reads(f"{top}\n{CLEAN}", KEYS, note=HEADER)
+        self.assert_reads("key\n5\n", [5], note=HEADER)
+        self.assert_reads(f"Block ID\n{CLEAN}", KEYS, "--column", "block id", note=HEADER)
+
+
+class Columns(ToolTest):
+    def test_separators_and_quotes(self) -> None:
+        for separator in [",", ";", "\t", ", ", " ; "]:
+            for cell in ["{}", '"{}"']:
+                for column in [2, "bLOCK id"]:
+                    self.assert_reads(table(separator, cell), KEYS, "--column", column, note=HEADER)
+        self.assert_reads(table("   ", '"{}"'), KEYS, "--column", "Block ID", note=HEADER)
+        self.assert_reads(table(" ", rows=TABLE[1:]), KEYS, "--column", 2)
+        self.assert_reads(CLEAN, KEYS, "--column", 1)
+        self.assert_reads("1,5;7\n2,5;8\n", [7, 8], "--column", 2)
+        self.assert_reads("1,5 7\n2,5 8\n", [7, 8], "--column", 2, "--separator", "space")
+        self.assert_reads("a\tb\n\t7\n\t8\n\t9\n", [7, 8, 9], "--column", "b", note=HEADER)
+
+    def test_titles_above_a_table(self) -> None:
+        for top in ["Report", "Report,,\n,,", "sep=,", "Disk report for 2024\nby host"]:
+            for column in [2, "block id"]:
+                self.assert_reads(f"{top}\n{table(',')}", KEYS, "--column", column, note=HEADER)
+        self.assert_reads(
+            "Top 100 blocks\ns 0x10 1\nl 0x20 6\n", [16, 32], "--column", 2, note=HEADER
+        )
+        self.assert_reads(
+            "By key\nop key size\nl 7 1\ns 8 1\n", [7, 8], "--column", "key", note=HEADER
+        )
+
+    def test_a_totals_row_is_remarked_on(self) -> None:
+        self.assert_reads("a,1\nb,2\nTotal,3\n\n", [1, 2, 3], "--column", 2, note=":3: .*totals")
+        self.assert_reads("a,1\ntotal,2\nb,3\n", [1, 2, 3], "--column", 2)
+
+    def test_a_header_in_a_comment(self) -> None:
+        self.assert_reads("# time,key\n1,7\n2,8\n", [7, 8], "--column", "key")
+
+    def test_names_in_any_case(self) -> None:
+        for name in ["Cl\u00e9", "\u041a\u043b\u044e\u0447", "\u0141\u0105cze"]:
+            self.assert_reads(f"t,{name}\n1,7\n", [7], "--column", name.swapcase(), note=HEADER)
+
+    def test_quoted_fields_hold_separators_quotes_and_line_breaks(self) -> None:
+        rows = 'note,key\r\n"a,b",1\r\n"say ""hi""\r\n\r\n# 9,9",2\r\n5" disk,3\r\n,4\r\n,\r\n'
+        for column in [2, "key"]:
+            self.assert_reads(rows, [1, 2, 3, 4], "--column", column, note=HEADER)
+
+    def test_rows_split_by_spaces_may_differ_in_length(self) -> None:
+        self.assert_reads("a 1 x\nb 2 x y z\nc 3 x\nd 4\n", [1, 2, 3, 4], "--column", 2)
+
+
+class Text(ToolTest):
+    def test_found_without_an_option(self) -> None:
+        self.assert_reads(lines(URLS), URLS, note=TEXT)
+        for keys in [["10.0.0.1", "192.168.100.200"], ["New York", "Boston", "Rio de Janeiro"]]:
+            self.assert_reads(lines(keys), keys, note=TEXT)
+
+    def test_numbers_as_text(self) -> None:
+        keys = ["apple", "007", "7", "1.5", "1,234", "9" * 30]
+        self.assert_reads(lines(keys), keys, "--keys", "text")
+
+    def test_whole_lines(self) -> None:
+        self.assert_reads("GET /a\nGET /b\n", ["GET /a", "GET /b"], "--keys", "text")
+        self.assert_reads(
+            "Doe, J\nRoe, R\n", ["Doe, J", "Roe, R"], "--separator", "none", note=TEXT
+        )
+
+    def test_verbs_and_quotes(self) -> None:
+        self.assert_reads(
+            'search\nsearch a b\ndelete " #x "\n"say ""hi"""\n"#tag"\n*.org\n5" disk\n',
+            [
+                "search",
+                ("search", "a b"),
+                ("delete", " #x "),
+                'say "hi"',
+                "#tag",
+                "*.org",
+                '5" disk',
+            ],
+            "--keys",
+            "text",
+        )
+        self.assert_reads("a\n#tag\nb\n", "ab", "--keys", "text", note=":2: note: skipping '#tag'")
+
+    def test_in_a_column(self) -> None:
+        rows = "time,url\n1,/a\n2,delete me\n"
+        for column in [2, "URL"]:
+            self.assert_reads(rows, ["/a", "delete me"], "--column", column, note=HEADER)
+        self.assert_reads("url\n/a\n/b\n", ["/a", "/b"], "--column", "url", note=HEADER)
+        self.assert_reads("url\n/a\n", ["url", "/a"], note="this line included")
+
+    def test_bytes_that_are_not_utf8(self) -> None:
+        self.assert_reads(b"a\nb\xe9\n", ["a", "b\\xE9"], "--keys", "text", note=":2: .*not UTF-8")
+
+    def test_a_key_at_the_limit(self) -> None:
+        self.assert_reads(f"a\n{'k' * MIB}\r\nb", ["a", "k" * MIB, "b"], "--keys", "text")
+        self.assert_reads(f"a {'k' * MIB}\u2014b", ["a", "k" * MIB, "b"], "--words")
+
+    def test_words(self) -> None:
+        text = "# The cat\0sat,\x1a 42 \u201cna\u00efve\u201d\u2014the\r\nsearch end"
+        words = ["The", "cat", "sat", 42, "na\u00efve", "the", "search", "end"]
+        for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
+            self.assert_reads(text.encode(encoding), words, "--words")
+
+    def test_words_on_a_line_longer_than_the_buffer(self) -> None:
+        text = "\u00e9t\u00e9s\u2014\U00010400\u3000" * 80000
+        for encoding in ["utf-8", "utf-16"]:
+            report = self.report(text.encode(encoding), "--words")
+            self.assertEqual((report["requests"], report["distinct"]), (160000, 2))
+
+
+class Binary(ToolTest):
+    def test_formats(self) -> None:
+        for name, code in {"be32": ">i", "le32": "<i", "be64": ">q", "le64": "<q"}.items():
+            half = 1 << (int(name[2:]) - 1)
+            keys = [0xFFFE, -1, 0, 10, 0x0A0D, -half, half - 1]
+            data = b"".join(struct.pack(code, key) for key in keys)
+            self.assert_reads(data, keys, "--format", name)
+            self.assert_reads(
+                data, [key % (2 * half) for key in keys], "--format", name, "--keys", "unsigned"
+            )
+
+    def test_a_byte_order_mark_is_data(self) -> None:
+        self.assert_reads(b"\xff\xfe\0\0", [0xFEFF], "--format", "le32")
+        self.assert_reads(b"\xef\xbb\xbf\0", [0xBFBBEF], "--format", "le32")
+
+    def test_text_is_remarked_on(self) -> None:
+        self.assert_reads("1\n2\n", [0x310A320A], "--format", "be32", note="looks like lines")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,210 @@
+"""The figures of the report."""
+import collections
+import math
+import random
+import re
+import unittest
+from collections.abc import Iterator, Sequence
+
+from tool import ROOT, ToolTest, lines
+
+ALL = ["--algorithm", "splay,top-down,move-to-root"]
+COUNTERS = ["depth", "crossing", "bookkeeping", "cost"]
+
+
+def operation_vectors() -> Iterator[tuple[list[str], str, list[tuple[list[str], str]]]]:
+    """Yields the algorithm, the deletion, the initial postorder and the steps of each case."""
+    text = (ROOT / "tests/tree/operations.txt").read_text()
+    for case in text.split("\ntree ")[1:]:
+        head, *steps = (line.split(" : ") for line in case.splitlines())
+        yield head[0].split(), head[1], [(step.split(), after) for step, after in steps]
+
+
+def balanced_depths(size: int) -> tuple[list[int], list[int]]:
+    """The depths of the keys, and of the gaps' last nodes, found by building the tree."""
+    if size == 0:
+        return [], [0]
+    left, right = balanced_depths(size // 2), balanced_depths(size - size // 2 - 1)
+    return [1] + [d + 1 for d in left[0] + right[0]], [d + 1 for d in left[1] + right[1]]
+
+
+def mean(values: Sequence[float]) -> float:
+    return sum(values) / len(values)
+
+
+def mixed_requests() -> list[tuple[str, int]]:
+    generator = random.Random(4)
+    verbs = ["search", "insert", "insert", "delete"]
+    return [(generator.choice(verbs), int(generator.paretovariate(0.4)) % 97) for _ in range(2500)]
+
+
+class Figures(ToolTest):
+    def test_a_small_trace(self) -> None:
+        report = self.report(lines([1, 2, 3, 1, 2]), "--final")
+        splay = report["algorithms"]["splay"]
+        self.assertEqual((report["requests"], report["distinct"]), (5, 3))
+        self.assertEqual([splay[name] for name in COUNTERS], [10, 9, 1, 10])
+        self.assertEqual(splay["postorder"], [1, 3, 2])
+        self.assertEqual(report["deletion"], "cole")
+
+    def test_the_operation_vectors(self) -> None:
+        configurations = set()
+        for (algorithm, deletion), initial, steps in operation_vectors():
+            configurations.add((algorithm, deletion))
+            trace = lines(" ".join(step[:2]) for step, _ in steps)
+            text, _ = self.run_tool(
+                trace,
+                "--algorithm",
+                algorithm,
+                "--deletion",
+                deletion,
+                "--final",
+                "--initial",
+                self.file("tree", initial),
+                "--csv",
+                "rows",
+            )
+            rows = [row.split(",") for row in (self.folder / "rows").read_text().split()[1:]]
+            self.assertEqual(
+                [[row[i] for i in (1, 2, 4, 5, 7)] for row in rows], [step for step, _ in steps]
+            )
+            self.assertIn(f"\n{algorithm} postorder: {steps[-1][1]}\n", text)
+        self.assertEqual(len(configurations), 9)
+
+    def test_summaries_agree_with_the_rows(self) -> None:
+        requests = mixed_requests()
+        trace = lines(f"{verb} {key}" for verb, key in requests)
+        report, rows = self.report(trace, *ALL), self.rows(trace, *ALL)
+        self.assertEqual([int(row["request"]) for row in rows], list(range(1, len(requests) + 1)))
+        self.assertEqual(report["operations"], collections.Counter(verb for verb, _ in requests))
+        for name, figures in report["algorithms"].items():
+            for counter in COUNTERS:
+                values = [int(row[f"{name}_{counter}"]) for row in rows]
+                self.assertEqual(figures[counter], sum(values))
+                self.assertAlmostEqual(figures[f"mean_{counter}"], mean(values), 5)
+            depths = sorted(int(row[f"{name}_depth"]) for row in rows)
+            self.assertEqual(
+                [figures[f"{rank}_depth"] for rank in ("median", "p99", "max")],
+                [depths[1249], depths[2474], depths[-1]],
+            )
+
+    def test_percentiles_at_their_edges(self) -> None:
+        for shallow, deep, expected in [
+            (1, 1, (1, 2)),
+            (1, 2, (2, 2)),
+            (99, 1, (1, 1)),
+            (98, 1, (1, 2)),
+        ]:
+            splay = self.report(lines([0] * shallow + list(range(1, deep + 1))))["algorithms"][
+                "splay"
+            ]
+            self.assertEqual((splay["median_depth"], splay["p99_depth"]), expected)
+
+    def test_the_yardsticks(self) -> None:
+        requests = mixed_requests()
+        trace = lines(f"{verb} {key}" for verb, key in requests)
+        held: set[int] = set()
+        expected, present = [], []
+        shapes = [balanced_depths(size) for size in range(98)]
+        for verb, key in requests:
+            keys, gaps = shapes[len(held)]
+            expected.append(mean(keys) if key in held else mean(gaps) + (verb == "insert"))
+            present.append(str(int(key in held)))
+            held = {"search": held, "insert": held | {key}, "delete": held - {key}}[verb]
+        shares = [n / len(requests) for n in collections.Counter(k for _, k in requests).values()]
+
+        report = self.report(trace)
+        self.assertAlmostEqual(report["balanced"]["mean_depth"], mean(expected), 5)
+        self.assertAlmostEqual(report["entropy"], -sum(p * math.log2(p) for p in shares), 5)
+        self.assertEqual(report["distinct"], len(shares))
+        self.assertEqual([row["present"] for row in self.rows(trace)], present)
+
+    def test_the_table_shows_the_same_figures(self) -> None:
+        trace = lines(f"{verb} {key}" for verb, key in mixed_requests())
+        report, text = self.report(trace, *ALL), self.run_tool(trace, *ALL)[0]
+        table = {
+            cells[0]: cells[1:] for cells in (re.split("  +", row) for row in text.split("\n"))
+        }
+        runs = report["algorithms"].values()
+        self.assertEqual(table["mean depth"].pop(), f"{report['balanced']['mean_depth']:.2f}")
+        for name in COUNTERS:
+            self.assertEqual(table[f"total {name}"], [str(run[name]) for run in runs])
+            self.assertEqual(table[f"mean {name}"], [f"{run[name] / 2500:.2f}" for run in runs])
+        for label, name in {
+            "median": "median",
+            "99th-percentile": "p99",
+            "greatest": "max",
+        }.items():
+            self.assertEqual(table[f"{label} depth"], [str(run[f"{name}_depth"]) for run in runs])
+        self.assertEqual(table["entropy"], [f"{report['entropy']:.2f} bits a request"])
+        self.assertEqual(text.splitlines()[-1], report["verdict"])
+
+    def test_the_verdict(self) -> None:
+        # A balanced tree of 3 keys takes 5/3 comparisons a request.
+        options = ["--initial", self.file("tree", "1 3 2"), "--algorithm", "splay"]
+        self.assertRegex(
+            self.report("2\n", *options)["verdict"], "saves comp.*splay makes 40% fewer"
+        )
+        self.assertRegex(self.report("1\n", *options)["verdict"], "does not save.*makes 20% more")
+        for trace in ["1\n", "search 1\n"]:
+            self.assertIn("little difference", self.report(trace)["verdict"])
+        scans = self.report(lines(list(range(200)) * 5), "--algorithm", "move-to-root,splay")
+        self.assertIn("splay makes", scans["verdict"])
+
+    def test_move_to_root_runs_only_when_asked_for(self) -> None:
+        runs = self.report(lines(list(range(20000)) * 3))["algorithms"]
+        self.assertEqual(list(runs), ["splay", "top-down"])
+        self.assertLess(max(run["mean_depth"] for run in runs.values()), 6)
+        runs = self.report("1\n", "--algorithm", "Move-To-Root,splay,splay,splay,splay")[
+            "algorithms"
+        ]
+        self.assertEqual(list(runs), ["move-to-root", "splay"])
+
+
+class InitialTrees(ToolTest):
+    def test_shapes_hold_every_key_of_the_trace(self) -> None:
+        for keys in [range(-3, 4), range(2**63 - 3, 2**63 + 4), "abcdefg"]:
+            trace = lines(keys[i] for i in [5, 0, 6, 2, 1, 3, 4] * 200)
+            for shape, order in {
+                "balanced": [0, 2, 1, 4, 6, 5, 3],
+                "left-spine": range(7),
+                "right-spine": range(6, -1, -1),
+            }.items():
+                tree = self.file("tree", lines(keys[i] for i in order))
+                self.assertEqual(
+                    self.rows(trace, "--initial", shape), self.rows(trace, "--initial", tree)
+                )
+
+    def test_forms_of_a_postorder(self) -> None:
+        expected = self.report("3\n", "--final", "--initial", self.file("tree", "1 3 2 5 4"))
+        self.assertEqual(expected["algorithms"]["splay"]["depth"], 3)
+        texts = ["[1, 3, 2, 5, 4]", "1,3,2,5,4\n", '# a "tree\r1\t3 # 9\r\n\r\n"2"\n0x5;04']
+        for text in [text.encode(code) for text in texts for code in ["utf-8-sig", "utf-16"]]:
+            self.assertEqual(
+                self.report("3\n", "--final", "--initial", self.file("tree", text)), expected
+            )
+        self.assertEqual(
+            self.report("1 3 2 5 4", "--final", "--initial", "-", self.file("t", "3")), expected
+        )
+
+    def test_a_postorder_is_one_line_of_any_length(self) -> None:
+        for gap in [" ", ","]:
+            tree = self.file("tree", gap.join(map(str, range(10**15, 10**15 + 70000))))
+            self.assertEqual(self.rows("0\n", "--initial", tree)[0]["splay_depth"], "70001")
+
+    def test_a_final_tree_can_start_another_run(self) -> None:
+        options = ["--keys", "text", "--algorithm", "splay", "--final"]
+        trace = lines(["b c", '"#x"', "-", 'q"', "z", "a,b"])
+        postorder = self.run_tool(trace, *options)[0].split("postorder:")[1].splitlines()[0]
+        resumed = self.report(trace, *options, "--initial", self.file("tree", postorder))
+        self.assertEqual(
+            resumed["algorithms"]["splay"]["postorder"],
+            self.report(trace * 2, *options)["algorithms"]["splay"]["postorder"],
+        )
+
+    def test_an_empty_postorder(self) -> None:
+        self.assert_reads("1\n", [1], "--initial", self.file("tree", ""), note="starts empty")
+
+
+if __name__ == "__main__":
+    unittest.main()
