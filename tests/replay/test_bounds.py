@@ -43,7 +43,7 @@ class Bounds(ToolTest):
             lambda k: 2**63 - 130 + k,
             lambda k: f"k{k:03}",
         ]
-        for start in [[], ["--initial", "left-spine"], ["--initial", "tree"]]:
+        for start in map(str.split, ["", "--initial left-spine", "--initial tree"]):
             results = []
             for spell in spellings:
                 self.file("tree", lines(map(spell, [3, 30, 9, 999, 50])))
