@@ -38,6 +38,7 @@ class Lines(ToolTest):
             "# 1,2\n5\n  #7\n3 # a, b\n1234\n*\n5\n ** \n* phase 2\n70000\n3\n#", KEYS
         )
         self.assert_reads('"5"\n"3"\n"*"\n""\n', [5, 3])
+        self.assert_reads("5 # a,b\ninsert 3 # c,d\n", [5, 3])
         self.assert_reads("5,\n3,\n,\n*,\n7,\n", [5, 3, 7])
         self.assert_reads("# remark\n" * (MIB // 4) + CLEAN, KEYS)
 
@@ -186,7 +187,15 @@ class Text(ToolTest):
         )
         self.assert_reads("a\n#tag\nb\n", "ab", "--keys", "text", note=":2: note: skipping '#tag'")
 
+    def test_verbs_before_keys_with_spaces(self) -> None:
+        self.assert_reads(
+            "insert New York\ninsert Los Angeles\n", ["New York", "Los Angeles"], note=TEXT
+        )
+
     def test_in_a_column(self) -> None:
+        self.assert_reads(
+            "a,b\nc,7\n", "b7", "--column", 2, "--keys", "text", note="this line included"
+        )
         rows = "time,url\n1,/a\n2,delete me\n"
         for column in [2, "URL"]:
             self.assert_reads(rows, ["/a", "delete me"], "--column", column, note=HEADER)

@@ -129,6 +129,8 @@ class Refusals(ToolTest):
         for data in [b"", b"\n\n", b"\xef\xbb\xbf", b"\xff\xfe", b"# only this\n*\n"]:
             self.assert_refuses(data, "<stdin>: the trace is empty")
         self.assert_refuses("a,b\n", "the trace is empty", "--column", "a")
+        self.assert_refuses("a,b\n", ":1: the trace is empty but for 'a,b'", "--column", 2)
+        self.assert_refuses("key\n", ":1: the trace is empty but for 'key'")
         self.assert_refuses("...", "the trace is empty", "--words")
         self.assert_refuses("", "the trace is empty", "--format", "be64")
         self.assert_refuses("", "the trace is empty", "--initial", "balanced")
@@ -157,7 +159,9 @@ class Refusals(ToolTest):
             "1 \0": ":1: a NUL byte",
         }.items():
             self.assert_refuses("1\n", "tree" + message, "--initial", self.file("tree", text))
-        self.assert_refuses("a\n", "tree:1: .*unbalanced", "--initial", self.file("tree", '"a b'))
+        self.assert_refuses(
+            "a\nb\n", "tree:1: .*unbalanced", "--initial", self.file("tree", '"a b')
+        )
         self.assert_refuses(
             f"{2**63}\n", "the key at tree:1 is negative", "--initial", self.file("tree", "-1")
         )

@@ -103,6 +103,12 @@ bool parse_verb(struct span text, enum verb *verb)
     return false;
 }
 
+bool starts_with_verb(struct span row, enum separator separator)
+{
+    enum verb verb;
+    return parse_verb(field_at(row, separator, 0).text, &verb);
+}
+
 struct field field_take_verb(struct field cell, enum verb *verb)
 {
     if (span_length(cell.text) <= VERB_LENGTH + 1)

@@ -51,6 +51,7 @@ struct field field_at(struct span row, enum separator separator, size_t column);
 size_t field_copy(struct field field, char *output);
 
 bool parse_verb(struct span text, enum verb *verb);
+bool starts_with_verb(struct span row, enum separator separator);
 
 /* Splits a cell of the form `[VERB] KEY`. Without a verb, `*verb` is left alone. */
 struct field field_take_verb(struct field cell, enum verb *verb);

@@ -124,12 +124,6 @@ static bool is_damaged_key(struct span text)
            (starts_as_number && (word.end == text.end || !has_letter(text)));
 }
 
-static bool starts_with_verb(struct span row, enum separator separator)
-{
-    enum verb verb;
-    return parse_verb(field_at(row, separator, 0).text, &verb);
-}
-
 /* Whether a row reads like `insert x`, or like `serach 5` above one that has a verb. */
 static bool is_damaged_request(const struct sample *sample, size_t index)
 {

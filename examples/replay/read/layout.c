@@ -71,6 +71,9 @@ static bool is_table(const struct sample *sample, const struct reading *reading)
         return true;
     if (reading->keys == KEYS_TEXT && (sample->separator == SEPARATOR_SPACE || sample->count < 2))
         return false;
+    if (sample->separator == SEPARATOR_SPACE && sample_numeric_columns(sample) == 0 &&
+        starts_with_verb(sample->rows[sample->body].text, SEPARATOR_SPACE))
+        return false; /* as in "insert New York" */
     for (size_t i = 0; i < sample->count; i++) {
         const struct span row = span_trim(sample->rows[i].text);
         const size_t count = count_candidates(row, sample->separator);
@@ -216,6 +219,26 @@ static bool skip_to(struct source *source, const struct sample *sample, size_t f
     return true;
 }
 
+/* A header above text keys can look like one of them. */
+static bool confirm_text(const struct sample *sample, const struct reading *reading, size_t first)
+{
+    const struct row *row = &sample->rows[first];
+    const bool is_guess = reading->keys == KEYS_AUTO;
+    const size_t key_column = reading->column_number > 0 ? reading->column_number - 1 : 0;
+    const uint64_t key_bit = key_column < NUMERIC_COLUMN_LIMIT ? UINT64_C(1) << key_column : 0;
+    const bool may_be_header = first == 0 && !reading->column_name &&
+                               (sample_numeric_columns(sample) & ~key_bit) == 0 &&
+                               !starts_with_verb(row->text, SEPARATOR_SPACE);
+    if (may_be_header && is_guess && sample->count == 1)
+        return FAIL(row->place,
+                    "the trace is empty but for '%.*s%s'; if that is a key, use --keys text",
+                    SPAN_ARGS(row->text));
+    if (is_guess || (may_be_header && reading->column_number > 0))
+        say(row->place, "note: reading the keys as text%s",
+            may_be_header ? ", this line included; to skip a header, name it with --column" : "");
+    return true;
+}
+
 bool layout_detect(struct layout *layout, struct source *source, const struct reading *reading)
 {
     struct sample sample;
@@ -240,8 +263,6 @@ bool layout_detect(struct layout *layout, struct source *source, const struct re
     }
     if (layout->key_column != NO_COLUMN)
         find_verb_column(layout, &sample, first);
-    if (layout->is_text && reading->keys == KEYS_AUTO && first < sample.count)
-        say(sample.rows[first].place, "note: reading the keys as text%s",
-            first > 0 ? "" : ", this line included; to skip a header, name it with --column");
-    return first == 0 || skip_to(source, &sample, first);
+    return (first == 0 || skip_to(source, &sample, first)) &&
+           (!layout->is_text || first == sample.count || confirm_text(&sample, reading, first));
 }

@@ -50,10 +50,14 @@ size_t sample_usual(const struct sample *sample, row_measure_fn *measure)
     return find_usual(sample, sample->separator, measure, &agreeing);
 }
 
-/* Tabs at the ends of a row may be padding. */
+/* Tabs at the ends of a row may be padding, and a comment after a lone key may hold anything. */
 static size_t count_inner_fields(struct span row, enum separator separator)
 {
-    return count_fields(span_trim(row), separator);
+    const struct span text = span_trim(row);
+    const struct span code = without_comment(text);
+    const bool is_lone_key =
+        !span_is_empty(code) && is_digit(code.end[-1]) && count_fields(code, separator) == 1;
+    return is_lone_key ? 1 : count_fields(text, separator);
 }
 
 static enum separator detect_separator(const struct sample *sample)
