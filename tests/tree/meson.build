@@ -26,6 +26,7 @@ tree_tests = {
   'deep': {},
   'disorder': {},
   'dot': {},
+  'hidden_work': {'include': internals},
   'iteration': {},
   'keys': {},
   'large_trees': {},
@@ -34,7 +35,6 @@ tree_tests = {
   'no_memory': {},
   'ownership': {},
   'small_trees': {},
-  'store': {'include': internals},
   'threads': {'suite': 'threads'},
   'vectors': {'args': files('operations.txt')},
 }

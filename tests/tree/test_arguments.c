@@ -64,7 +64,15 @@ static void options_of_a_later_release_must_be_zero(void **state)
         unsigned char added[16];
     } later = {SABST_OPTIONS_INIT, {0}};
     later.known.struct_size = sizeof later;
-    sabst_destroy(tree_new(&later.known));
+    sabst_tree *tree = tree_new(&later.known);
+    /* These make trees from the stored options, which must not claim the larger size. */
+    sabst_tree *made[2];
+    sabst_observe(tree, NULL, &later);
+    REQUIRE_OK(sabst_clone(tree, NULL, NULL, &made[0]));
+    REQUIRE_OK(sabst_split(tree, one, &made[1]));
+    sabst_destroy(made[0]);
+    sabst_destroy(made[1]);
+    sabst_destroy(tree);
     for (size_t i = 0; i < sizeof later.added; i++) {
         later.added[i] = 1;
         require_refused(&later.known);
@@ -193,18 +201,25 @@ static void null_entries_and_arrays_are_refused(void **state)
 static void a_null_string_cannot_be_stored(void **state)
 {
     (void)state;
-    sabst_options options = configuration_for(SABST_KEYS_STRING, 0);
-    sabst_tree *tree = tree_new(&options);
     const sabst_datum keys[] = {sabst_ptr(NULL), sabst_ptr("a"), sabst_ptr(NULL)};
-    for (size_t start = 0; start < 2; start++) {
-        for (size_t i = 0; i < COUNT_OF(loads); i++)
-            REQUIRE_INVALID(loads[i](tree, keys + start, NULL, 2));
-        REQUIRE_INVALID(sabst_insert_many(tree, keys + start, NULL, 2, NULL, NULL));
+    for (int index = 0; index < INT_CONFIGURATIONS; index++) {
+        sabst_options options = configuration_for(SABST_KEYS_STRING, index);
+        sabst_tree *tree = tree_new(&options);
+        for (size_t i = 0; i < 2 * COUNT_OF(loads); i++)
+            REQUIRE_INVALID(loads[i / 2](tree, keys + i % 2, NULL, 2));
+        for (size_t size = 0; size < 2; size++) {
+            REQUIRE_INVALID(sabst_insert_many(tree, keys, NULL, 2, NULL, NULL));
+            REQUIRE_INVALID(sabst_insert_many(tree, keys + 1, NULL, 2, NULL, NULL));
+            for (size_t i = 0; i < COUNT_OF(stores); i++) {
+                sabst_entry *entry = (void *)&entry;
+                REQUIRE_INVALID(stores[i](tree, keys[0], one, &entry));
+                REQUIRE(!entry);
+            }
+            REQUIRE(sabst_size(tree) == size && sabst_total_cost(tree).operations == size);
+            REQUIRE_OK(sabst_replace(tree, keys[1], one, NULL));
+        }
+        sabst_destroy(tree);
     }
-    for (size_t i = 0; i < COUNT_OF(stores); i++)
-        REQUIRE_INVALID(stores[i](tree, keys[0], one, NULL));
-    REQUIRE_EQUAL(sabst_size(tree) + sabst_total_cost(tree).operations, 0);
-    sabst_destroy(tree);
 }
 
 static void entries_of_another_tree_are_not_found(void **state)
@@ -298,7 +313,7 @@ static void join_refuses_any_other_difference_in_options(void **state)
 static void every_status_has_its_own_text(void **state)
 {
     (void)state;
-    for (int status = SABST_OK; status <= SABST_UNREACHABLE; status++) {
+    for (int status = SABST_OK; status <= SABST_UNDEFINED; status++) {
         const char *text = sabst_status_text((sabst_status)status);
         REQUIRE(text && *text);
         assert_string_not_equal(text, sabst_status_text((sabst_status)1000));

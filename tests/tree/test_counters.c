@@ -114,12 +114,18 @@ static void replaying_what_was_observed_gives_the_same_tree(void **state)
         sabst_tree *follower = tree_new(&options);
         sabst_observe(leader, replay, follower);
         pattern keys = {(uint64_t)index, KEYS, .longest_phase = 30};
+        sabst_tree *stranger = tree_new(&options);
+        tree_fill(stranger, KEYS / 2, KEYS / 2);
         for (int i = 0; i < 1000; i++) {
+            /* Replaying this as a deletion would remove the follower's own entry for the key. */
+            if (i % 50 == 0)
+                REQUIRE_EQUAL(sabst_remove_entry(leader, sabst_root(stranger)), SABST_NOT_FOUND);
             make_replayable_call(leader, &keys);
             require_same_tree(follower, leader);
             require_same_cost(sabst_total_cost(follower), sabst_total_cost(leader));
         }
         REQUIRE_AT_MOST(1000, sabst_total_cost(follower).operations);
+        sabst_destroy(stranger);
         sabst_destroy(leader);
         sabst_destroy(follower);
     }

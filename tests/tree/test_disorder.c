@@ -220,12 +220,34 @@ static void check_finds_a_tie_at_every_position(void **state)
     sabst_destroy(tree);
 }
 
+static int answer_always(sabst_datum a, sabst_datum b, void *context)
+{
+    (void)a;
+    (void)b;
+    return *(const int *)context;
+}
+
+static void check_finds_a_comparator_with_one_answer(void **state)
+{
+    (void)state;
+    int answer = 1;
+    sabst_options options = configuration_for(SABST_KEYS_CUSTOM, 0);
+    options.compare = answer_always;
+    options.context = &answer;
+    sabst_tree *tree = tree_new(&options);
+    tree_fill(tree, 1, 3);
+    for (answer = -1; answer <= 1; answer++)
+        require_disorder(tree);
+    sabst_destroy(tree);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_comparator_that_answers_at_random),
         cmocka_unit_test(keys_changed_in_place),
         cmocka_unit_test(check_finds_a_tie_at_every_position),
+        cmocka_unit_test(check_finds_a_comparator_with_one_answer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -98,14 +98,16 @@ static void labels_are_escaped(void **state)
         {"\xC2\xA0\xDF\xBF", "\xC2\xA0\xDF\xBF"},
         {"\xE0\xA0\x80\xEF\xBF\xBD", "\xE0\xA0\x80\xEF\xBF\xBD"},
         {"\xF0\x90\x80\x80\xF4\x8F\xBF\xBD", "\xF0\x90\x80\x80\xF4\x8F\xBF\xBD"},
-        {"\xC2\x9F", "\\\\xC2\\\\x9F"},                       /* a control character */
-        {"\xC0\xA2", "\\\\xC0\\\\xA2"},                       /* an overlong quote */
-        {"\xE0\x9F\xBF", "\\\\xE0\\\\x9F\\\\xBF"},            /* overlong */
-        {"\xED\xA0\x80", "\\\\xED\\\\xA0\\\\x80"},            /* a surrogate */
-        {"\xEF\xBF\xBF", "\\\\xEF\\\\xBF\\\\xBF"},            /* not a character */
-        {"\xF4\x90\x80\x80", "\\\\xF4\\\\x90\\\\x80\\\\x80"}, /* past U+10FFFF */
-        {"\x80\xFF", "\\\\x80\\\\xFF"},                       /* no first byte */
-        {"\xE2\x82\"\xE2", "\\\\xE2\\\\x82\\\"\\\\xE2"},      /* cut short */
+        {"\xED\x9F\xBF\xEE\x80\x80", "\xED\x9F\xBF\xEE\x80\x80"}, /* around the surrogates */
+        {"\xED\xBF\xBF", "\\\\xED\\\\xBF\\\\xBF"},                /* the last surrogate */
+        {"\xC2\x9F", "\\\\xC2\\\\x9F"},                           /* a control character */
+        {"\xC0\xA2", "\\\\xC0\\\\xA2"},                           /* an overlong quote */
+        {"\xE0\x9F\xBF", "\\\\xE0\\\\x9F\\\\xBF"},                /* overlong */
+        {"\xED\xA0\x80", "\\\\xED\\\\xA0\\\\x80"},                /* a surrogate */
+        {"\xEF\xBF\xBF", "\\\\xEF\\\\xBF\\\\xBF"},                /* not a character */
+        {"\xF4\x90\x80\x80", "\\\\xF4\\\\x90\\\\x80\\\\x80"},     /* past U+10FFFF */
+        {"\x80\xFF", "\\\\x80\\\\xFF"},                           /* no first byte */
+        {"\xE2\x82\"\xE2", "\\\\xE2\\\\x82\\\"\\\\xE2"},          /* cut short */
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         require_label(draw_key(SABST_KEYS_STRING, sabst_ptr(cases[i][0]), NULL), cases[i][1]);

@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "allocator.h"
 #include "require.h"
 #include "testing.h"
 #include "trees.h"
@@ -79,6 +80,9 @@ static void only_a_removed_entry_is_reported(void **state)
     (void)state;
     for (int way = 0; way < REMOVALS; way++) {
         sabst_options options = configuration(way * 4 % INT_CONFIGURATIONS);
+        test_allocator allocator = {0}; /* It writes to each block that comes back. */
+        if (way % 2)
+            allocator_attach(&allocator, &options);
         sabst_tree *tree = tree_new(&options);
         tree_fill(tree, 1, SIZE);
         sabst_entry *entry = sabst_last(tree);

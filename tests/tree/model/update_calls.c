@@ -221,6 +221,7 @@ void run_remove_range(twin *pair, step request)
     sabst_cost cost = model_path_cost(&pair->shape, request.key);
     cost.cost = sabst_last_cost(pair->tree).cost;
     REQUIRE_AT_MOST(cost.depth, cost.cost);
+    REQUIRE_AT_MOST(model_path_cost(&pair->shape, request.far_key).depth, cost.cost);
     REQUIRE_AT_MOST(cost.cost, 3 * pair->size);
     expect_operation(pair, SABST_OP_REMOVE_RANGE, request.key, cost);
 
