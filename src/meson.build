@@ -3,8 +3,14 @@ subdir('tree')
 subdir('analysis')
 
 library_args = ['-DSABST_BUILDING']
-# Vectorized, the counters are read back wider than they were just written, which stalls each call.
-library_args += cc.get_supported_arguments('-fno-tree-slp-vectorize', '-fno-semantic-interposition')
+library_args += cc.get_supported_arguments(
+  '-fno-semantic-interposition',
+  # Vectorized, the counters are read back wider than they were just written, which stalls.
+  '-fno-tree-slp-vectorize',
+  # With these two passes gcc spills registers in the splay step: a tenth more instructions.
+  '-fno-code-hoisting',
+  '-fno-tree-coalesce-vars',
+)
 if not get_option('builtins')
   library_args += '-DSABST_NO_BUILTINS'
 endif

@@ -79,12 +79,11 @@ COMPILE(lift_counted);
 void sabst_choose_access(sabst_tree *tree)
 {
     const sabst_keys kind = tree->options.keys;
-    if (has_counts(tree)) {
-        tree->access[GENERAL] = tree->access[SCANNING] = lift_counted_routines[kind];
-    } else if (tree->options.algorithm != SABST_TOP_DOWN) {
-        tree->access[GENERAL] = tree->access[SCANNING] = lift_plain_routines[kind];
-    } else {
+    if (splays_in_one_pass(tree)) {
         tree->access[GENERAL] = splay_top_down_routines[kind];
         tree->access[SCANNING] = splay_scan_routines[kind];
+    } else {
+        tree->access[GENERAL] = tree->access[SCANNING] =
+            has_counts(tree) ? lift_counted_routines[kind] : lift_plain_routines[kind];
     }
 }

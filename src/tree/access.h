@@ -43,9 +43,19 @@ ALWAYS_INLINE outcome missed(sabst_tree *tree, size_t side)
     return ABSENT;
 }
 
+ALWAYS_INLINE bool is_scanning(const sabst_tree *tree)
+{
+    return tree->recent_crossing < SCAN_CROSSING;
+}
+
+static inline bool splays_in_one_pass(const sabst_tree *tree)
+{
+    return tree->options.algorithm == SABST_TOP_DOWN && !has_counts(tree);
+}
+
 ALWAYS_INLINE const access_routines *current_access(const sabst_tree *tree)
 {
-    return &tree->access[tree->recent_crossing < SCAN_CROSSING ? SCANNING : GENERAL];
+    return &tree->access[is_scanning(tree) ? SCANNING : GENERAL];
 }
 
 /* A key of any kind matches its own bits, and asking for the root again is common. */
@@ -80,12 +90,6 @@ ALWAYS_INLINE sabst_status give_entry(sabst_status status, node *given, sabst_en
     if (entry)
         *entry = given;
     return status;
-}
-
-/* Whether access_or_add is all that sabst_insert has to do. */
-ALWAYS_INLINE bool is_ready_to_add(const sabst_tree *tree)
-{
-    return !UNLIKELY(!tree->root) && !UNLIKELY(!tree->store.spare) && !UNLIKELY(tree->attended);
 }
 
 /* sabst_insert, unobserved, in a tree that has a root and a spare node. */

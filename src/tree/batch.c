@@ -3,15 +3,14 @@
  * waits for the one above. Walking a group's paths side by side overlaps those misses, and the
  * operations then run one by one, unchanged, on nodes that are in the cache.
  */
-#include "access.h"
-#include "keys.h"
+#include "scan.h"
 
 enum {
     GROUP_SIZE = 32,
     /* A splay shortens a long path for the keys after it; a walk does not, so it stops here. */
     DEEPEST_LEVEL = 64,
     /* Smaller trees, and shorter paths, are in the cache already. */
-    LEAST_TREE_SIZE = 1 << 15,
+    LEAST_TREE_SIZE = 1 << 16,
     LEAST_CROSSING = 9 * CROSSING_DECAY,
 };
 
@@ -45,18 +44,57 @@ ALWAYS_INLINE void walk_together(sabst_keys kind, const sabst_tree *tree, const 
     }
 }
 
-/* Takes the next group of keys, warms the cache for it if that pays, and returns where it ends. */
-static size_t start_group(const sabst_tree *tree, const sabst_datum *keys, size_t start,
-                          size_t count)
+typedef struct batch {
+    const sabst_datum *keys;
+    const sabst_datum *values;
+    size_t count;
+    sabst_entry **entries;
+    sabst_status *statuses;
+} batch;
+
+/* One request, with the usual case in line to save the call. A find answers EXISTS or NOT_FOUND. */
+ALWAYS_INLINE sabst_status serve(const request *wanted, bool is_tuned, node **entry)
 {
-    const size_t size = count - start < GROUP_SIZE ? count - start : GROUP_SIZE;
-    if (tree->size >= LEAST_TREE_SIZE && tree->recent_crossing >= LEAST_CROSSING) {
-        if (tree->options.keys == SABST_KEYS_INT)
-            walk_together(SABST_KEYS_INT, tree, keys + start, size);
-        else if (tree->options.keys == SABST_KEYS_UINT)
-            walk_together(SABST_KEYS_UINT, tree, keys + start, size);
+    sabst_tree *tree = wanted->tree;
+    if (is_tuned && (!wanted->adds || !UNLIKELY(!tree->store.spare))) {
+        outcome end = PRESENT;
+        if (!counts_as_root_hit(tree, wanted->key))
+            end = is_scanning(tree) ? splay_scan(wanted) : DECLINED;
+        if (end == DECLINED)
+            end = splay_top_down(wanted);
+        *entry = end == PRESENT || wanted->adds ? tree->root : NULL;
+        return end == PRESENT ? SABST_EXISTS : wanted->adds ? SABST_OK : SABST_NOT_FOUND;
     }
-    return start + size;
+    if (wanted->adds)
+        return sabst_insert(tree, wanted->key, wanted->value, entry);
+    *entry = sabst_find(tree, wanted->key);
+    return *entry ? SABST_EXISTS : SABST_NOT_FOUND;
+}
+
+/* Returns how many keys were present. */
+ALWAYS_INLINE size_t serve_all(sabst_keys kind, bool adds, sabst_tree *tree, const batch *work)
+{
+    size_t present = 0;
+    for (size_t start = 0; start < work->count; start += GROUP_SIZE) {
+        const size_t size = work->count - start < GROUP_SIZE ? work->count - start : GROUP_SIZE;
+        if (is_integer(kind) && tree->size >= LEAST_TREE_SIZE &&
+            tree->recent_crossing >= LEAST_CROSSING)
+            walk_together(kind, tree, work->keys + start, size);
+
+        const bool is_tuned =
+            is_integer(kind) && tree->root && !tree->attended && splays_in_one_pass(tree);
+        for (size_t i = start; i < start + size; i++) {
+            const request wanted = {kind, adds, tree, work->keys[i], value_at(work->values, i)};
+            node *entry;
+            const sabst_status status = serve(&wanted, is_tuned, &entry);
+            present += status == SABST_EXISTS;
+            if (work->entries)
+                work->entries[i] = entry;
+            if (work->statuses)
+                work->statuses[i] = status;
+        }
+    }
+    return present;
 }
 
 size_t sabst_find_many(sabst_tree *tree, const sabst_datum *keys, size_t count,
@@ -67,17 +105,8 @@ size_t sabst_find_many(sabst_tree *tree, const sabst_datum *keys, size_t count,
             entries[i] = NULL;
         return 0;
     }
-    size_t found = 0;
-    for (size_t i = 0; i < count;) {
-        for (const size_t end = start_group(tree, keys, i, count); i < end; i++) {
-            node *entry = access_key(tree, keys[i]);
-            report(tree, SABST_OP_SEARCH, keys[i]);
-            found += entry != NULL;
-            if (entries)
-                entries[i] = entry;
-        }
-    }
-    return found;
+    const batch work = {keys, NULL, count, entries, NULL};
+    return WITH_KEY_KIND(tree, serve_all, false, tree, &work);
 }
 
 sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
@@ -87,17 +116,8 @@ sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys, const 
         return SABST_INVALID_ARGUMENT;
     if (!sabst_store_reserve(tree, count))
         return SABST_NO_MEMORY;
-    for (size_t i = 0; i < count;) {
-        for (const size_t end = start_group(tree, keys, i, count); i < end; i++) {
-            const sabst_datum value = value_at(values, i);
-            sabst_entry **entry = entries ? &entries[i] : NULL;
-            const sabst_status status = is_ready_to_add(tree)
-                                            ? access_or_add(tree, keys[i], value, entry)
-                                            : sabst_insert(tree, keys[i], value, entry);
-            if (statuses)
-                statuses[i] = status;
-        }
-    }
+    const batch work = {keys, values, count, entries, statuses};
+    WITH_KEY_KIND(tree, serve_all, true, tree, &work);
     sabst_store_trim(tree, count);
     return SABST_OK;
 }

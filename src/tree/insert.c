@@ -38,7 +38,8 @@ static NEVER_INLINE sabst_status insert_in_any_state(sabst_tree *tree, sabst_dat
 
 sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_datum value, sabst_entry **entry)
 {
-    if (UNLIKELY(!tree) || !is_ready_to_add(tree))
+    if (UNLIKELY(!tree) || UNLIKELY(!tree->root) || UNLIKELY(!tree->store.spare) ||
+        UNLIKELY(tree->attended))
         return insert_in_any_state(tree, key, value, entry);
     return access_or_add(tree, key, value, entry);
 }

@@ -88,12 +88,12 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
         }
 
         const size_t zig_zag = side ^ next_side;
-        node *inner = y->child[next_side ^ 1];
-        t->child[side] = inner;
-        *other_hook = y;
-        *hook = pick(zig_zag, t, y);
-        other_hook = pick(zig_zag, &t->child[side], other_hook);
-        y->child[LEFT] = y->child[RIGHT] = pick(zig_zag, inner, t);
+        node **t_link = &t->child[side];
+        node **y_inner = &y->child[next_side ^ 1];
+        *t_link = *y_inner;
+        *hook = *other_hook = y;
+        *(node **)pick(zig_zag, hook, y_inner) = t;
+        other_hook = pick(zig_zag, t_link, other_hook);
         hook = &y->child[next_side];
         way.heading = next_side;
         turns += zig_zag;
@@ -106,7 +106,8 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
     *other_hook = x->child[way.heading];
     x->child[LEFT] = top[RIGHT];
     x->child[RIGHT] = top[LEFT];
-    count_access(tree, depth, turns + (depth > 1 ? 2 : 1));
+    const bool left_root = (wanted->adds && is_integer(wanted->kind)) || depth > 1;
+    count_access(tree, depth, turns + (left_root ? 2 : 1));
     tree->root = x;
     return way.end;
 }
