@@ -5,21 +5,27 @@
 #include "bounds.h"
 #include "recency.h"
 
-/* How many runs of ancestors on one side lie above `leaf`: its crossing depth, less one. */
-static uint32_t count_runs(struct recency recency, size_t leaf)
+/*
+ * How many runs of ancestors on one side lie above `leaf`: its crossing depth, less one. No key has
+ * a priority above `newest`.
+ */
+static uint32_t count_runs(struct recency recency, size_t leaf, uint32_t newest)
 {
     const uint32_t *priority = recency.maxima;
+    if (priority[leaf] == newest)
+        return 0;
     size_t left = recency_next(recency, leaf, LEFT, priority[leaf]);
     size_t right = recency_next(recency, leaf, RIGHT, priority[leaf]);
     uint32_t runs = 0;
     /* The lower of the two begins a run, which lasts until it passes the other. */
-    for (; priority[left] != WALL && priority[right] != WALL; runs++) {
+    for (; priority[left] < newest && priority[right] < newest; runs++) {
         if (priority[left] < priority[right])
             left = recency_next(recency, left, LEFT, priority[right]);
         else
             right = recency_next(recency, right, RIGHT, priority[left]);
     }
-    return runs + (priority[left] != priority[right]);
+    /* One of them is the root or a wall, so each that is not a wall begins its last run. */
+    return runs + (priority[left] != WALL) + (priority[right] != WALL);
 }
 
 static sabst_status score_turns(const sabst_instance *instance, bool as_wilber, uint32_t *scores,
@@ -37,7 +43,7 @@ static sabst_status score_turns(const sabst_instance *instance, bool as_wilber, 
     uint32_t now = instance->initial.capacity;
     for (size_t time = 0; time < instance->length; time++) {
         size_t leaf = recency.leaves + instance->requests[time];
-        uint32_t runs = count_runs(recency, leaf);
+        uint32_t runs = count_runs(recency, leaf, now);
         /* Wilber does not score the root, nor a key at its first request. */
         bool first_request = time > 0 && recency.maxima[leaf] == 0;
         sum += scored(scores, time, as_wilber ? runs - first_request : runs + 1);

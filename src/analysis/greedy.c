@@ -9,13 +9,16 @@
 static inline uint32_t touch_side(struct recency recency, size_t leaf, int side, uint32_t floor,
                                   uint32_t now)
 {
-    for (uint32_t touched = 0;; touched++) {
+    uint32_t touched = 0;
+    /* Nothing outranks a key of the last path, so the search ends at the first of those. */
+    for (; floor < now - 1; touched++) {
         leaf = recency_next(recency, leaf, side, floor);
         floor = recency.maxima[leaf];
         if (floor == WALL)
-            return touched;
+            break;
         recency_raise(recency, leaf, now);
     }
+    return touched;
 }
 
 sabst_status sabst_greedy_cost(const sabst_instance *instance, uint32_t *scores, uint64_t *total)
