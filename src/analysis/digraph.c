@@ -1,10 +1,7 @@
 /* Transition digraphs: building one, and its distances. */
 #include "digraph.h"
 
-#include <string.h>
-
 #define NO_VERTEX UINT32_MAX
-#define NO_DISTANCE SIZE_MAX
 
 /* Breadth first, until it meets `goal`. Returns how many vertices it has put in the queue. */
 static uint32_t explore(struct path_finder *finder, uint32_t start, uint32_t goal)
@@ -52,11 +49,6 @@ struct goals {
     uint64_t words[WORDS];
 };
 
-static struct goals *room_for_goals(struct arena *arena, const sabst_digraph *digraph)
-{
-    return sabst_arena_array(arena, digraph->trees.count, 2 * sizeof(struct goals));
-}
-
 /* Allows one more request from each vertex. Returns whether any goal is still out of reach. */
 static bool advance(const sabst_digraph *digraph, const struct goals *before, struct goals *after)
 {
@@ -74,7 +66,7 @@ static bool advance(const sabst_digraph *digraph, const struct goals *before, st
     return any != 0;
 }
 
-/* The greatest distance from any vertex to any in the batch that begins at `first`. */
+/* The greatest distance from any vertex to any in the batch that begins at `first`: all finite. */
 static size_t distance_to_batch(const sabst_digraph *digraph, uint32_t first, struct goals *room)
 {
     size_t count = digraph->trees.count;
@@ -92,8 +84,6 @@ static size_t distance_to_batch(const sabst_digraph *digraph, uint32_t first, st
         struct goals *after = room + distance % 2 * count;
         if (!advance(digraph, before, after))
             return count > 1 ? distance : 0;
-        if (memcmp(before, after, count * sizeof *room) == 0)
-            return NO_DISTANCE;
     }
 }
 
@@ -129,7 +119,6 @@ sabst_status sabst_finder_build(struct arena *arena, const sabst_natural *algori
     digraph.trees = sabst_catalog_of(arena, digraph.size, false);
     digraph.arcs = sabst_arena_array(arena, digraph.trees.count * size, sizeof *digraph.arcs);
     struct runner runner = sabst_runner_of(arena, algorithm, sabst_index_empty(arena, size));
-    struct goals *room = room_for_goals(arena, &digraph);
     *finder = finder_of(arena, &digraph);
     if (arena->failed)
         return SABST_NO_MEMORY;
@@ -137,10 +126,10 @@ sabst_status sabst_finder_build(struct arena *arena, const sabst_natural *algori
     if (status != SABST_OK)
         return status;
 
+    /* Vertex 0 is the left spine, to which a scan leads any natural algorithm from any tree. */
     uint32_t reached = explore(finder, 0, NO_VERTEX);
     forget(finder, reached);
-    finder->digraph.strongly_connected =
-        reached == digraph.trees.count && distance_to_batch(&digraph, 0, room) != NO_DISTANCE;
+    finder->digraph.strongly_connected = reached == digraph.trees.count;
     return SABST_OK;
 }
 
@@ -181,7 +170,7 @@ sabst_status sabst_digraph_diameter(const sabst_digraph *digraph, size_t *diamet
     if (!digraph->strongly_connected)
         return SABST_UNREACHABLE;
     struct arena scratch = {0};
-    struct goals *room = room_for_goals(&scratch, digraph);
+    struct goals *room = sabst_arena_array(&scratch, digraph->trees.count, 2 * sizeof *room);
     if (!room)
         return SABST_NO_MEMORY;
     *diameter = 0;

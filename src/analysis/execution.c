@@ -3,13 +3,6 @@
 
 #include "key_index.h"
 
-struct transition sabst_whole_tree(struct arena *arena, struct index_tree tree)
-{
-    node *postorder = sabst_index_array(arena, tree);
-    size_t size = postorder ? sabst_index_list(tree, root_of(tree), NULL, POSTORDER, postorder) : 0;
-    return (struct transition){postorder, size};
-}
-
 void sabst_transitions_add(struct transitions *transitions, const node *postorder, size_t size)
 {
     sabst_list_append(&transitions->postorders, postorder, size);

@@ -27,9 +27,6 @@ static inline struct transition transition_at(const sabst_execution *execution, 
     return (struct transition){execution->postorders + start[0], start[1] - start[0]};
 }
 
-/* The transition tree that is all of `tree`. */
-struct transition sabst_whole_tree(struct arena *arena, struct index_tree tree);
-
 /* The transition trees of an execution in the making. */
 struct transitions {
     struct list postorders;

@@ -116,7 +116,10 @@ static bool reduce_request(struct reduction *reduction, sabst_operation operatio
 {
     sabst_tree *live = reduction->live;
     sabst_entry *entry;
-    sabst_insert(live, sabst_int(x), sabst_int(0), &entry);
+    if (operation == SABST_OP_INSERT)
+        sabst_insert(live, sabst_int(x), sabst_int(0), &entry);
+    else
+        entry = sabst_find(live, sabst_int(x));
     if (!entry)
         return false;
     node before = (node)sabst_key(live, sabst_prev(live, entry)).i;

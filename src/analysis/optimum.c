@@ -10,7 +10,7 @@
 #include "execution.h"
 
 #define MAX_WORK ((size_t)1 << 27) /* States times requests. */
-#define MAX_REQUESTS ((size_t)1 << 20)
+#define MAX_REQUESTS ((size_t)1 << 18)
 
 /* A value is a cost above the number of the after-tree that attains it, so one minimum has both. */
 #define COST_SHIFT 24
@@ -28,10 +28,10 @@ size_t sabst_optimum_limit(size_t size)
 /* Takes `x`, the root of a hanging subtree, into the hull. */
 static tree_code take_apart(tree_code code, node x)
 {
-    while (code_depth(code, x - 1))
+    while (x > 1 && code_depth(code, x - 1))
         x--;
-    for (; code_depth(code, x); x++)
-        code -= (tree_code)1 << (4 * (x - 1));
+    for (tree_code one = (tree_code)1 << (4 * x) >> 4; code & 15 * one; one <<= 4)
+        code -= one;
     return code;
 }
 

@@ -8,10 +8,10 @@ static sabst_status plan(struct arena *scratch, const sabst_shape *from, const s
                          sabst_rotational **rotational)
 {
     struct planner planner = sabst_planner_of(scratch, from->tree);
-    struct transition whole = sabst_whole_tree(scratch, to->tree);
+    struct transition transition = sabst_least_transition(scratch, from->tree, to->tree);
     if (scratch->failed)
         return SABST_NO_MEMORY;
-    sabst_plan(&planner, whole, RESTRICTED);
+    sabst_plan(&planner, transition, RESTRICTED);
     struct list rotations = {.arena = scratch};
     for (size_t i = 0; i < planner.count; i++)
         sabst_list_push(&rotations, planner.plan[i].child);

@@ -67,10 +67,10 @@ sabst_status sabst_lead(const sabst_natural *algorithm, struct index_tree from,
                         struct index_tree to, struct list *requests)
 {
     struct steering steering;
-    struct transition whole = sabst_whole_tree(requests->arena, to);
+    struct transition transition = sabst_least_transition(requests->arena, from, to);
     sabst_status status = sabst_steering_begin(requests->arena, algorithm, from, &steering);
     if (status == SABST_OK)
-        sabst_steer(&steering, whole, requests);
+        sabst_steer(&steering, transition, requests);
     return status == SABST_UNREACHABLE ? lead_by_search(algorithm, from, to, requests) : status;
 }
 

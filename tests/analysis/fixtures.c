@@ -29,13 +29,13 @@ int release_pool(void **state)
         struct pooled item = *pool;
         free(pool);
         pool = item.next;
-        free(item.kind == ARRAY ? item.handle : NULL);
         sabst_destroy(item.kind == TREE ? item.handle : NULL);
         sabst_shape_destroy(item.kind == SHAPE ? item.handle : NULL);
         sabst_instance_destroy(item.kind == INSTANCE ? item.handle : NULL);
         sabst_execution_destroy(item.kind == EXECUTION ? item.handle : NULL);
         sabst_rotational_destroy(item.kind == ROTATIONAL ? item.handle : NULL);
         sabst_natural_destroy(item.kind == NATURAL ? item.handle : NULL);
+        free(item.kind == ARRAY ? item.handle : NULL);
     }
     return 0;
 }

@@ -86,7 +86,7 @@ const sabst_natural *arbitrary_algorithm(uint64_t seed);
 enum {
     STEERED_BY_3 = 0,
     STEERED_BY_4 = 33,
-    STEERED_BY_5 = 1642,
+    STEERED_BY_5 = 4265,
     STEERED_BY_6 = 540,
     UNSTEERED = 1
 };

@@ -18,7 +18,7 @@ struct plain {
 
 static inline key_set only(int key)
 {
-    return (key_set)1 << key;
+    return (key_set)1 << (unsigned)key % PLAIN_KEYS;
 }
 
 static inline size_t set_size(key_set keys)

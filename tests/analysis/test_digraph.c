@@ -20,7 +20,7 @@ static size_t diameter_of(const sabst_natural *algorithm, size_t size)
 static void has_the_known_diameters(void **state)
 {
     (void)state;
-    const size_t of_splay[] = {0, 0, 1, NONE, 5, 6, 7, 9};
+    const size_t of_splay[] = {0, 0, 1, NONE, 5, 6, 7, 9, 10, 11};
     for (size_t size = 0; size < COUNT_OF(of_splay); size++) {
         assert_int_equal(diameter_of(SPLAY, size), of_splay[size]);
         assert_int_equal(diameter_of(MOVE_TO_ROOT, size), size ? size - 1 : 0);
@@ -101,8 +101,7 @@ static void shortest_paths_are_shortest_and_arrive(void **state)
     }
 }
 
-/* Some of these rules lead everywhere from one tree, or to one tree from everywhere, only. */
-static void strong_connectivity_needs_both_directions(void **state)
+static void connectivity_and_diameter_agree_with_all_paths(void **state)
 {
     (void)state;
     for (uint64_t rule = 0; rule < 60; rule++) {
@@ -122,6 +121,46 @@ static void strong_connectivity_needs_both_directions(void **state)
         }
         sabst_digraph_destroy(digraph);
         assert_int_equal(diameter_of(arbitrary_algorithm(rule), size), all_pairs ? longest : NONE);
+        release_pool(NULL);
+    }
+}
+
+enum { MANY = 429 }; /* The trees of 7 keys: more than the diameter handles in one batch. */
+
+static size_t farthest_from(size_t start, const size_t *arcs)
+{
+    size_t queue[MANY] = {start}, distance[MANY] = {0}, count = 1;
+    for (size_t i = 0; i < count; i++)
+        for (const size_t *to = arcs + 7 * queue[i]; to < arcs + 7 * queue[i] + 7; to++)
+            if (*to != start && !distance[*to]) {
+                distance[*to] = distance[queue[i]] + 1;
+                queue[count++] = *to;
+            }
+    return count == MANY ? distance[queue[MANY - 1]] : NONE;
+}
+
+static void diameter_looks_at_every_goal(void **state)
+{
+    (void)state;
+    const uint64_t rules[] = {STEERED_BY_3, STEERED_BY_4, STEERED_BY_5, STEERED_BY_6};
+    for (size_t r = 0; r < COUNT_OF(rules); r++) {
+        const sabst_natural *algorithm = arbitrary_algorithm(rules[r]);
+        const sabst_shape *shapes[MANY];
+        for (size_t i = 0; i < MANY; i++)
+            shapes[i] = nth_shape(7, i);
+        size_t *arcs = pooled_array(MANY, 7 * sizeof *arcs), longest = 0;
+        for (size_t arc = 0; arc < (size_t)7 * MANY; arc++) {
+            int64_t key = (int64_t)(1 + arc % 7);
+            const sabst_shape *after =
+                final_tree(recorded(algorithm, searches(shapes[arc / 7], &key, 1)));
+            while (!sabst_shape_equal(shapes[arcs[arc]], after))
+                arcs[arc]++;
+        }
+        for (size_t start = 0; start < MANY; start++) {
+            size_t distance = farthest_from(start, arcs);
+            longest = distance > longest ? distance : longest;
+        }
+        assert_int_equal(diameter_of(algorithm, 7), longest);
         release_pool(NULL);
     }
 }
@@ -159,7 +198,8 @@ int main(void)
         POOLED_TEST(has_the_known_diameters),
         POOLED_TEST(reaches_ten_keys_and_refuses_twelve),
         POOLED_TEST(shortest_paths_are_shortest_and_arrive),
-        POOLED_TEST(strong_connectivity_needs_both_directions),
+        POOLED_TEST(connectivity_and_diameter_agree_with_all_paths),
+        POOLED_TEST(diameter_looks_at_every_goal),
         POOLED_TEST(writes_dot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -104,6 +104,7 @@ static void validation_names_the_request_and_the_fault(void **state)
         {"4 2", {4, 2}, 1, SABST_NOT_FOUND},
         {"4 2", {4}, 0, SABST_NOT_FOUND},
         {"4 2", {4, 4, 9, 2}, 3, SABST_NOT_FOUND},
+        {"4 2", {4, 0, 2, 4}, 3, SABST_NOT_FOUND},
         {"4 2", {4, 4, 4, 2}, 3, SABST_NOT_FOUND},
         {"4 1", {4, 4, 1}, 2, SABST_NOT_FOUND},
         {"4 2", {4, 4, 1, 2}, 3, SABST_OUT_OF_ORDER},

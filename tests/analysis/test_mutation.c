@@ -125,6 +125,25 @@ static void reduces_seeded_instances_for_any_steerable_algorithm(void **state)
                      SABST_UNREACHABLE);
 }
 
+/* A search or an insertion is the same transformation in both instances. */
+static void stand_ins_lie_where_their_keys_do(void **state)
+{
+    (void)state;
+    uint64_t seed = 3;
+    const uint64_t rules[] = {STEERED_BY_3, STEERED_BY_4, STEERED_BY_5, STEERED_BY_6};
+    for (size_t round = 0; round < 100; round++) {
+        const sabst_natural *algorithm =
+            round % 5 == 4 ? SPLAY : arbitrary_algorithm(rules[round % 5]);
+        const sabst_instance *instance = random_mutations(random_shape(12, &seed), 16, 30, &seed);
+        const sabst_instance *reduced = reduced_for(algorithm, instance);
+        if (sabst_instance_operation(instance, 29) != SABST_OP_DELETE)
+            assert_true(sabst_shape_isomorphic(
+                transition_tree(recorded(algorithm, instance), 29),
+                transition_tree(recorded(algorithm, reduced), sabst_instance_length(reduced) - 1)));
+        release_pool(NULL);
+    }
+}
+
 /* Far more halvings of one gap than a double has bits. */
 static void insertions_never_run_out_of_room(void **state)
 {
@@ -235,6 +254,7 @@ int main(void)
         POOLED_TEST(new_extremes_go_outside),
         POOLED_TEST(reduces_every_short_instance),
         POOLED_TEST(reduces_seeded_instances_for_any_steerable_algorithm),
+        POOLED_TEST(stand_ins_lie_where_their_keys_do),
         POOLED_TEST(insertions_never_run_out_of_room),
         POOLED_TEST(executes_every_short_deque_instance),
         POOLED_TEST(executes_stacks_queues_and_random_deques),

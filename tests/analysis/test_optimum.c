@@ -177,6 +177,7 @@ static void only_keys_present_at_once_count_towards_the_limit(void **state)
 static void refuses_past_the_limit(void **state)
 {
     (void)state;
+    assert_int_equal(sabst_optimum_limit(2), 262144);
     assert_int_equal(sabst_optimum_limit(9), 7991);
     assert_int_equal(sabst_optimum_limit(12), 180);
     assert_int_equal(sabst_optimum_limit(13), 0);

@@ -128,6 +128,33 @@ static void exact_overhead_is_the_worst_of_all_instances(void **state)
     }
 }
 
+static struct ratio ratio_of(sabst_overhead *overhead)
+{
+    struct ratio ratio = {sabst_overhead_numerator(overhead), sabst_overhead_denominator(overhead)};
+    sabst_overhead_destroy(overhead);
+    return ratio;
+}
+
+/* The built-in algorithms are symmetric, so each of their worst instances has a mirror image. */
+static void exact_overhead_leaves_out_no_tree(void **state)
+{
+    (void)state;
+    for (uint64_t rule = 0; rule < 20; rule++) {
+        const sabst_natural *algorithm = arbitrary_algorithm(rule);
+        struct ratio worst = {2, 2 + 4}; /* Of a single request: the foot of a spine. */
+        sabst_overhead *overhead;
+        for (uint64_t tree = 0; tree < 14; tree++)
+            for (int64_t n = 0; n < 16; n++) {
+                const int64_t keys[] = {1 + n % 4, 1 + n / 4};
+                assert_ok(sabst_overhead_of(algorithm, SABST_BOOKKEEPING_OVERHEAD,
+                                            searches(nth_shape(4, tree), keys, 2), &overhead));
+                worst = greater(worst, ratio_of(overhead));
+            }
+        assert_ok(sabst_overhead_exact(algorithm, SABST_BOOKKEEPING_OVERHEAD, 4, 2, &overhead));
+        assert_same_ratio(ratio_of(overhead), worst);
+    }
+}
+
 static void the_search_finds_the_exact_worst_where_that_is_known(void **state)
 {
     (void)state;
@@ -175,6 +202,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         POOLED_TEST(finds_the_worst_subsequence_of_an_instance),
         POOLED_TEST(exact_overhead_is_the_worst_of_all_instances),
+        POOLED_TEST(exact_overhead_leaves_out_no_tree),
         POOLED_TEST(the_search_finds_the_exact_worst_where_that_is_known),
         POOLED_TEST(the_search_exposes_move_to_root),
         POOLED_TEST(refuses_what_would_take_too_long),

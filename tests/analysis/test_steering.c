@@ -28,8 +28,12 @@ static void check_restricted_rotations(const sabst_shape *from, const sabst_shap
     size_t count = sabst_rotational_count(pool_rotational(rotations));
     assert_in_range(count, 0, sabst_shape_equal(from, to) ? 0 : 4 * sabst_shape_size(from) - 4);
     sabst_tree *tree = container_of(from, SABST_SPLAY);
+    const sabst_entry *last_root = NULL;
     for (size_t i = 0; i < count; i++) {
         sabst_datum key = sabst_int(sabst_rotational_key(rotations, i));
+        /* None is undone by the next. */
+        assert_ptr_not_equal(sabst_peek(tree, key), last_root);
+        last_root = sabst_root(tree);
         assert_in_range(sabst_depth(tree, key), 2, 3);
         assert_ok(sabst_rotate(tree, sabst_peek(tree, key)));
     }
@@ -55,7 +59,8 @@ static void check_transforming(const sabst_shape *from, const sabst_shape *to)
 {
     struct outcome splay = run_container(SABST_SPLAY, transforming(SPLAY, from, to));
     assert_same_shape(splay.final, to);
-    assert_in_range(splay.total.cost, 0, 80 * sabst_shape_size(from));
+    /* The proved constant is 80; this is the one that docs/theory.md reports as reached. */
+    assert_in_range(splay.total.cost, 0, 19 * sabst_shape_size(from));
     assert_in_range(splay.total.max_depth, 0, 4);
 
     struct outcome moved = run_container(SABST_MOVE_TO_ROOT, transforming(MOVE_TO_ROOT, from, to));
@@ -236,6 +241,20 @@ static void each_round_of_the_repeater_costs_the_same(void **state)
     }
 }
 
+/* A way back through the whole tree would cost far more than the optimum of so short a sequence. */
+static void repeater_ignores_untouched_keys(void **state)
+{
+    (void)state;
+    uint64_t seed = 5;
+    for (size_t round = 0; round < 10; round++) {
+        const sabst_shape *shape = random_shape(1000, &seed);
+        const int64_t *child_of_root = sabst_shape_postorder(shape) + 998;
+        const sabst_instance *instance = searches(shape, child_of_root, 1);
+        check_repeater(SABST_SPLAY, instance);
+        assert_in_range(sabst_instance_length(repeated(SPLAY, instance, 1)), 2, 6);
+    }
+}
+
 /* The paper adds no way back below four keys, and then (1, 1) costs 3, not twice 2. */
 static void repeater_returns_in_tiny_trees_where_it_can(void **state)
 {
@@ -261,6 +280,7 @@ int main(void)
         POOLED_TEST(top_down_embedding_ignores_untouched_keys),
         POOLED_TEST(steers_a_callers_algorithm),
         POOLED_TEST(each_round_of_the_repeater_costs_the_same),
+        POOLED_TEST(repeater_ignores_untouched_keys),
         POOLED_TEST(repeater_returns_in_tiny_trees_where_it_can),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

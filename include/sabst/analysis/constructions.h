@@ -27,8 +27,9 @@ SABST_API sabst_status sabst_restricted_rotations(const sabst_shape *from, const
 
 /**
  * The requests that make the algorithm turn one shape into another, as an instance that starts
- * from the first. They cost it O(n), and Splay at most 80n. O(n). If the algorithm cannot be
- * steered, this is sabst_digraph_shortest_path(), with its limit on size.
+ * from the first. They cost it O(k), and Splay at most 80k, where k <= n is the size of the least
+ * rooted hull that must change. O(n). If the algorithm cannot be steered, this is
+ * sabst_digraph_shortest_path(), with its limit on size.
  * @return ::SABST_OK, ::SABST_UNREACHABLE, or ::SABST_INCOMPATIBLE if the shapes differ in keys.
  */
 SABST_API sabst_status sabst_transforming_requests(const sabst_natural *algorithm,

@@ -21,7 +21,7 @@ typedef struct sabst_digraph sabst_digraph;
 
 /**
  * Makes the algorithm's digraph on `size` keys, at most 11, for the caller to own.
- * O(n V (n^2 + d)) time, where d is the longest shortest path, and O(n V) memory.
+ * O(n^3 V) time and O(n V) memory.
  */
 SABST_API sabst_status sabst_digraph_create(const sabst_natural *algorithm, size_t size,
                                             sabst_digraph **digraph);
