@@ -45,3 +45,19 @@ if cc.has_link_argument(wrap_allocator) and not get_option('b_lto')
     timeout: 120,
   )
 endif
+
+if is_variable('paper_example')
+  test(
+    'analysis-examples',
+    find_program('python3'),
+    args: ['-B', files('test_examples.py')],
+    env: {
+      'PAPER': paper_example.full_path(),
+      'CONJECTURES': conjectures_example.full_path(),
+      'SABST_REPLAY': sabst_replay.full_path(),
+    },
+    depends: [paper_example, conjectures_example, sabst_replay],
+    suite: 'analysis',
+    timeout: 120,
+  )
+endif

@@ -1,0 +1,69 @@
+"""Runs the two examples of the analysis, and replays the instances that the search prints."""
+
+import json
+import operator
+import os
+import re
+import subprocess
+import tempfile
+import unittest
+from typing import Any
+
+
+def run(program: str, *arguments: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run([os.environ[program], *arguments], capture_output=True, text=True)
+
+
+class Paper(unittest.TestCase):
+    def test_prints_each_figure_beside_the_papers(self) -> None:
+        result = run("PAPER")
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        rows = re.findall(r"^  .* (<=|=|>) +(\d+) +(\d+)  (\w+)$", result.stdout, re.M)
+        self.assertEqual(len(rows), 18)
+        holds = {"<=": operator.le, "=": operator.eq, ">": operator.gt}
+        figures: dict[str, list[tuple[int, int]]] = {"agrees": [], "differs": []}
+        for relation, paper, computed, verdict in rows:
+            self.assertEqual(holds[relation](int(computed), int(paper)), verdict == "agrees")
+            figures[verdict].append((int(paper), int(computed)))
+        self.assertEqual(figures["differs"], [(296, 299), (495, 494)])
+        for known in (1059, 1059), (2045, 2045), (9, 10), (12434142, 12434142), (13, 5):
+            self.assertIn(known, figures["agrees"])
+
+
+class Conjectures(unittest.TestCase):
+    def replay(self, tree: str, requests: str) -> Any:
+        """Runs the printed commands as they stand, but for the program's path and JSON."""
+        with tempfile.TemporaryDirectory() as directory:
+            script = f"{tree}\n{requests} --json".replace("sabst-replay", '"$SABST_REPLAY"')
+            return json.loads(subprocess.check_output(["sh", "-ec", script], cwd=directory))
+
+    def test_each_worst_instance_replays_to_its_ratio(self) -> None:
+        result = run("CONJECTURES", "16", "12", "3000", "5")
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        found = []
+        for section in result.stdout.strip().split("\n\n")[1:]:
+            ratio = tuple(map(int, re.findall(r"found: (\d+) / (\d+)", section)[0]))
+            tree, *traces = re.findall(r"^  (printf .*)$", section, re.M)
+            found.append((ratio, [self.replay(tree, trace) for trace in traces]))
+
+        (ratio, (x, y)), bookkeeping, bound = found
+        self.assertEqual(ratio, tuple(r["algorithms"]["splay"]["crossing"] for r in (y, x)))
+        self.assertGreater(*ratio)
+        splay = bookkeeping[1][0]["algorithms"]["splay"]
+        self.assertEqual(bookkeeping[0], (splay["bookkeeping"], splay["crossing"] + 16))
+        x = bound[1][0]
+        self.assertEqual(bound[0], (x["algorithms"]["splay"]["cost"], x["bounds"]["crossing"] + 16))
+        self.assertIn("Not a counterexample", result.stdout)
+
+    def test_refuses_bad_arguments(self) -> None:
+        for arguments in (["0"], ["-1"], ["12x"], [""], ["9" * 30], ["1"] * 5, ["--help"]):
+            result = run("CONJECTURES", *arguments)
+            self.assertEqual((result.returncode, result.stdout), (2, ""), arguments)
+            self.assertIn("usage:", result.stderr)
+        result = run("CONJECTURES", "40000")
+        self.assertEqual(result.returncode, 1)
+        self.assertIn("too large", result.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
