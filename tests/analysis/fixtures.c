@@ -373,6 +373,30 @@ const sabst_natural *arbitrary_algorithm(uint64_t seed)
     return custom_algorithm(scramble_path, kept);
 }
 
+static const sabst_shape *with_leaf(const sabst_shape *shape, int64_t key)
+{
+    sabst_shape *augmented;
+    assert_ok(sabst_shape_augment(shape, &key, 1, &augmented));
+    return pool_shape(augmented);
+}
+
+/* Moving a hull's keys to the root in the postorder of a transition tree builds that tree. */
+void assert_container_follows(const sabst_execution *execution)
+{
+    const sabst_instance *instance = sabst_execution_instance(execution);
+    const sabst_shape *shape = initial_of(instance);
+    for (size_t time = 0; time < sabst_instance_length(instance); time++) {
+        int64_t x = sabst_instance_key(instance, time);
+        const sabst_shape *transition = transition_tree(execution, time);
+        sabst_tree *tree = container_of(with_leaf(shape, x), SABST_MOVE_TO_ROOT);
+        for (size_t i = 0; i < sabst_shape_size(transition); i++)
+            assert_non_null(sabst_find(tree, sabst_int(sabst_shape_postorder(transition)[i])));
+        assert_true(sabst_total_cost(tree).max_depth <= sabst_shape_size(transition));
+        shape = after_tree(execution, time + 1);
+        assert_same_shape(shape_of(tree), with_leaf(shape, x));
+    }
+}
+
 void assert_requests(const sabst_instance *instance, const char *expected)
 {
     struct parsed parsed = parse(expected);

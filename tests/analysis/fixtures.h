@@ -20,6 +20,12 @@
 /* A test whose pool is released when it ends. */
 #define POOLED_TEST(name) cmocka_unit_test_teardown(name, release_pool)
 
+/* How many seeded rounds to run: a tenth of the usual number under Valgrind. */
+static inline size_t rounds(int usual)
+{
+    return (size_t)by_effort(usual / 10, usual, usual);
+}
+
 int release_pool(void **state);
 void *pooled_array(size_t count, size_t size);
 sabst_shape *pool_shape(sabst_shape *shape);
@@ -92,6 +98,10 @@ enum {
 };
 
 #define assert_same_shape(a, b) assert_true(sabst_shape_equal(a, b))
+
+/* Carries each transformation out in the container, touching no more nodes than it is charged. */
+void assert_container_follows(const sabst_execution *execution);
+
 void assert_requests(const sabst_instance *instance, const char *expected);
 void assert_subsequence(const sabst_instance *part, const sabst_instance *whole);
 

@@ -21,7 +21,7 @@ static void has_the_known_diameters(void **state)
 {
     (void)state;
     const size_t of_splay[] = {0, 0, 1, NONE, 5, 6, 7, 9, 10, 11};
-    for (size_t size = 0; size < COUNT_OF(of_splay); size++) {
+    for (size_t size = 0; size <= (size_t)by_effort(7, 9, 9); size++) {
         assert_int_equal(diameter_of(SPLAY, size), of_splay[size]);
         assert_int_equal(diameter_of(MOVE_TO_ROOT, size), size ? size - 1 : 0);
         assert_int_equal(diameter_of(TOP_DOWN, size), size > 2 ? NONE : of_splay[size]);
@@ -104,7 +104,7 @@ static void shortest_paths_are_shortest_and_arrive(void **state)
 static void connectivity_and_diameter_agree_with_all_paths(void **state)
 {
     (void)state;
-    for (uint64_t rule = 0; rule < 60; rule++) {
+    for (uint64_t rule = 0; rule < rounds(60); rule++) {
         size_t size = 3 + rule % 2;
         uint64_t trees = sabst_shape_count(size);
         sabst_digraph *digraph;
@@ -143,7 +143,7 @@ static void diameter_looks_at_every_goal(void **state)
 {
     (void)state;
     const uint64_t rules[] = {STEERED_BY_3, STEERED_BY_4, STEERED_BY_5, STEERED_BY_6};
-    for (size_t r = 0; r < COUNT_OF(rules); r++) {
+    for (size_t r = 0; r < (size_t)by_effort(1, 4, 4); r++) {
         const sabst_natural *algorithm = arbitrary_algorithm(rules[r]);
         const sabst_shape *shapes[MANY];
         for (size_t i = 0; i < MANY; i++)

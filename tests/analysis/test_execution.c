@@ -27,7 +27,7 @@ static void records_what_the_container_does(void **state)
 {
     (void)state;
     uint64_t seed = 1;
-    for (size_t round = 0; round < 300; round++) {
+    for (size_t round = 0; round < rounds(300); round++) {
         size_t size = round / 3 % 30;
         check_recording((sabst_algorithm)(round % 3),
                         random_mutations(random_shape(size, &seed), size + 3, 25, &seed));
@@ -174,7 +174,7 @@ static void transition_trees_become_rotations(void **state)
 {
     (void)state;
     uint64_t seed = 4;
-    for (size_t round = 0; round < 200; round++) {
+    for (size_t round = 0; round < rounds(200); round++) {
         const sabst_shape *initial = random_shape(1 + round % 40, &seed);
         const sabst_execution *execution = random_execution(initial, 8, &seed);
         sabst_rotational *rotational;
@@ -202,7 +202,7 @@ static void rotations_anywhere_become_transition_trees(void **state)
     (void)state;
     enum { LENGTH = 40, MOST_AT_ONCE = 12 };
     uint64_t seed = 5;
-    for (size_t round = 0; round < 300; round++) {
+    for (size_t round = 0; round < rounds(300); round++) {
         size_t size = 1 + round % 50;
         const sabst_shape *initial = random_shape(size, &seed);
         sabst_tree *tree = container_of(initial, SABST_SPLAY);

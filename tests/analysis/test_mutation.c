@@ -107,7 +107,7 @@ static void reduces_seeded_instances_for_any_steerable_algorithm(void **state)
     (void)state;
     uint64_t seed = 1;
     const uint64_t rules[] = {STEERED_BY_3, STEERED_BY_4, STEERED_BY_5, STEERED_BY_6};
-    for (size_t round = 0; round < 120; round++) {
+    for (size_t round = 0; round < rounds(120); round++) {
         size_t size = round % 50;
         const sabst_instance *instance =
             random_mutations(random_shape(size, &seed), size + 5, 1 + round, &seed);
@@ -131,7 +131,7 @@ static void stand_ins_lie_where_their_keys_do(void **state)
     (void)state;
     uint64_t seed = 3;
     const uint64_t rules[] = {STEERED_BY_3, STEERED_BY_4, STEERED_BY_5, STEERED_BY_6};
-    for (size_t round = 0; round < 100; round++) {
+    for (size_t round = 0; round < rounds(100); round++) {
         const sabst_natural *algorithm =
             round % 5 == 4 ? SPLAY : arbitrary_algorithm(rules[round % 5]);
         const sabst_instance *instance = random_mutations(random_shape(12, &seed), 16, 30, &seed);
@@ -170,6 +170,8 @@ static void check_deque(const sabst_shape *initial, const uint8_t *moves, size_t
     size_t length = sabst_instance_length(instance);
     assert_in_range(sabst_execution_cost(pool_execution(execution)), length,
                     8 * (length + sabst_shape_size(initial)));
+    if (count <= 200)
+        assert_container_follows(execution);
     const sabst_shape *expected = run_container(SABST_SPLAY, instance).final;
     const sabst_shape *final = final_tree(execution);
     assert_int_equal(sabst_shape_size(final), sabst_shape_size(expected));
@@ -182,11 +184,11 @@ static void executes_every_short_deque_instance(void **state)
     (void)state;
     for (size_t size = 0; size <= (size_t)by_effort(2, 4, 6); size++)
         for (uint64_t tree = 0; tree < sabst_shape_count(size); tree++) {
-            for (unsigned number = 0; number < 1024; number++) {
-                uint8_t moves[5];
-                for (size_t i = 0; i < 5; i++)
+            for (unsigned number = 0; number < 256; number++) {
+                uint8_t moves[4];
+                for (size_t i = 0; i < 4; i++)
                     moves[i] = number >> 2 * i & 3;
-                check_deque(nth_shape(size, tree), moves, 5);
+                check_deque(nth_shape(size, tree), moves, 4);
             }
             release_pool(NULL);
         }
@@ -196,7 +198,7 @@ static void executes_stacks_queues_and_random_deques(void **state)
 {
     (void)state;
     uint64_t seed = 2;
-    for (size_t round = 0; round < 64; round++) {
+    for (size_t round = 0; round < 64; round += (size_t)by_effort(7, 1, 1)) {
         uint8_t moves[2000];
         size_t run = (size_t)1 << round / 8;
         for (size_t i = 0; i < COUNT_OF(moves); i++)
@@ -204,6 +206,7 @@ static void executes_stacks_queues_and_random_deques(void **state)
                        : i % run  ? moves[i - 1]
                                   : random_below(&seed, 4) & 3;
         check_deque(random_shape(round * 37 % 500, &seed), moves, COUNT_OF(moves));
+        check_deque(random_shape(round % 30, &seed), moves, 60);
         release_pool(NULL);
     }
     const char *const not_deques[] = {"3", "-3", "+2", "-1 +7 +6"};

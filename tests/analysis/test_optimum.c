@@ -71,6 +71,8 @@ static uint64_t witnessed_optimum(const sabst_instance *instance)
     assert_ok(sabst_optimum(instance, &cost, &witness));
     assert_int_equal(sabst_execution_cost(pool_execution(witness)), cost);
     assert_subsequence(instance, sabst_execution_instance(witness));
+    if (sabst_instance_length(instance) <= 100)
+        assert_container_follows(witness);
     return cost;
 }
 
@@ -87,7 +89,7 @@ static void optimum_matches_brute_force(void **state)
 {
     (void)state;
     uint64_t seed = 1;
-    for (size_t round = 0; round < 500; round++) {
+    for (size_t round = 0; round < rounds(500); round++) {
         const sabst_instance *instance =
             round % 3 ? random_mutations(random_shape(round % 7 % 6, &seed), MAX_KEY, 8, &seed)
                       : random_searches(random_shape(1 + round % MAX_KEY, &seed), 8, &seed);

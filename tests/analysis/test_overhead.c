@@ -139,7 +139,7 @@ static struct ratio ratio_of(sabst_overhead *overhead)
 static void exact_overhead_leaves_out_no_tree(void **state)
 {
     (void)state;
-    for (uint64_t rule = 0; rule < 20; rule++) {
+    for (uint64_t rule = 0; rule < rounds(20); rule++) {
         const sabst_natural *algorithm = arbitrary_algorithm(rule);
         struct ratio worst = {2, 2 + 4}; /* Of a single request: the foot of a spine. */
         sabst_overhead *overhead;
@@ -158,7 +158,7 @@ static void exact_overhead_leaves_out_no_tree(void **state)
 static void the_search_finds_the_exact_worst_where_that_is_known(void **state)
 {
     (void)state;
-    for (int m = 0; m < MEASURES; m++)
+    for (int m = 0; m < by_effort(1, MEASURES, MEASURES); m++)
         assert_same_ratio(searched(SABST_SPLAY, (sabst_measure)m, 5, 3, 10000),
                           exact(SABST_SPLAY, (sabst_measure)m, 5, 3));
 }

@@ -13,7 +13,7 @@ static void for_pairs(size_t least_size, pair_check *check)
             release_pool(NULL);
         }
     uint64_t seed = 1;
-    for (size_t size = 6; size < 300; size += size / 8 + 1) {
+    for (size_t size = 6; size < (size_t)by_effort(20, 300, 300); size += size / 8 + 1) {
         check(random_shape(size, &seed), random_shape(size, &seed));
         check(left_spine(size), right_spine(size));
         check(right_spine(size), random_shape(size, &seed));
@@ -150,7 +150,7 @@ static void embeds_arbitrary_and_optimal_executions(void **state)
 {
     (void)state;
     uint64_t seed = 2, cost;
-    for (size_t round = 0; round < 120; round++) {
+    for (size_t round = 0; round < rounds(120); round++) {
         check_embeddings(random_execution(random_shape(1 + round % 60, &seed), 12, &seed));
         sabst_execution *optimal;
         assert_ok(sabst_optimum(random_searches(random_shape(1 + round % 7, &seed), 12, &seed),
@@ -226,7 +226,7 @@ static void check_repeater(sabst_algorithm algorithm, const sabst_instance *inst
 static void each_round_of_the_repeater_costs_the_same(void **state)
 {
     (void)state;
-    for (size_t size = 4; size <= 5; size++)
+    for (size_t size = 4; size <= (size_t)by_effort(4, 5, 5); size++)
         for (uint64_t tree = 0; tree < sabst_shape_count(size); tree++) {
             for (size_t pair = 0; pair < size * size; pair++) {
                 const int64_t keys[] = {(int64_t)(1 + pair / size), (int64_t)(1 + pair % size)};
@@ -235,7 +235,7 @@ static void each_round_of_the_repeater_costs_the_same(void **state)
             release_pool(NULL);
         }
     uint64_t seed = 4;
-    for (size_t size = 1; size < 100; size += 2) {
+    for (size_t size = 1; size < rounds(100); size += 2) {
         check_repeater(SABST_MOVE_TO_ROOT, random_searches(random_shape(size, &seed), 20, &seed));
         check_repeater(SABST_SPLAY, random_searches(random_shape(size + 3, &seed), 20, &seed));
     }
@@ -246,7 +246,7 @@ static void repeater_ignores_untouched_keys(void **state)
 {
     (void)state;
     uint64_t seed = 5;
-    for (size_t round = 0; round < 10; round++) {
+    for (size_t round = 0; round < rounds(10); round++) {
         const sabst_shape *shape = random_shape(1000, &seed);
         const int64_t *child_of_root = sabst_shape_postorder(shape) + 998;
         const sabst_instance *instance = searches(shape, child_of_root, 1);
