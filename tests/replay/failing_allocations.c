@@ -17,11 +17,21 @@ void *failing_realloc(void *block, size_t size) __asm__("__wrap_realloc");
 sabst_status failing_create(const sabst_options *options,
                             sabst_tree **tree) __asm__("__wrap_sabst_create");
 
+/* A coverage build allocates as it exits, and cannot cope with failure. */
+static bool is_exiting;
+
+static void note_exit(void)
+{
+    is_exiting = true;
+}
+
 static bool fails(void)
 {
     static unsigned long allocations;
     const char *doomed = getenv("FAIL_AT");
-    if (!doomed || ++allocations != strtoul(doomed, NULL, 10))
+    if (allocations == 0)
+        atexit(note_exit);
+    if (!doomed || is_exiting || ++allocations != strtoul(doomed, NULL, 10))
         return false;
     fputs("[failed]\n", stderr);
     return true;

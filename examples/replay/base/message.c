@@ -21,6 +21,8 @@ void say(struct place place, const char *format, ...)
     char text[1024];
     va_list arguments;
     va_start(arguments, format);
+    /* clang-tidy 14 loses track of va_start in a file that two targets compile. */
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized) */
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
 
