@@ -57,7 +57,7 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
 {
     sabst_tree *tree = wanted->tree;
     descent way = {tree->root, at_root, side_of(at_root), PRESENT};
-    node *top[2];
+    node *top[2] = {NULL, NULL};
     node **hook = &top[way.heading];
     node **other_hook = &top[way.heading ^ 1];
     size_t depth = 1;
