@@ -85,7 +85,7 @@ static int parse_setting(const char *text, uint32_t *setting)
 
 int main(int argc, char **argv)
 {
-    uint32_t settings[SETTINGS] = {[KEYS] = 30, [REQUESTS] = 30, [TRIALS] = 200000, [SEED] = 1};
+    uint32_t settings[SETTINGS] = {[KEYS] = 30, [REQUESTS] = 30, [TRIALS] = 50000, [SEED] = 1};
     for (int i = 1; i < argc; i++)
         if (i > SETTINGS || !parse_setting(argv[i], &settings[i - 1])) {
             fputs("usage: conjectures [KEYS [REQUESTS [TRIALS [SEED]]]], each a positive integer\n",

@@ -187,7 +187,7 @@ static void executes_every_short_deque_instance(void **state)
             for (unsigned number = 0; number < 256; number++) {
                 uint8_t moves[4];
                 for (size_t i = 0; i < 4; i++)
-                    moves[i] = number >> 2 * i & 3;
+                    moves[i] = (uint8_t)(number >> 2 * i & 3);
                 check_deque(nth_shape(size, tree), moves, 4);
             }
             release_pool(NULL);
@@ -202,9 +202,9 @@ static void executes_stacks_queues_and_random_deques(void **state)
         uint8_t moves[2000];
         size_t run = (size_t)1 << round / 8;
         for (size_t i = 0; i < COUNT_OF(moves); i++)
-            moves[i] = round < 16 ? round >> 2 * (i % 2) & 3
-                       : i % run  ? moves[i - 1]
-                                  : random_below(&seed, 4) & 3;
+            moves[i] = (uint8_t)(round < 16 ? round >> 2 * (i % 2) & 3
+                                 : i % run  ? moves[i - 1]
+                                            : random_below(&seed, 4));
         check_deque(random_shape(round * 37 % 500, &seed), moves, COUNT_OF(moves));
         check_deque(random_shape(round % 30, &seed), moves, 60);
         release_pool(NULL);
