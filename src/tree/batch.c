@@ -116,7 +116,8 @@ sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys, const 
         return SABST_INVALID_ARGUMENT;
     if (!sabst_store_reserve(tree, count))
         return SABST_NO_MEMORY;
-    const batch work = {keys, values, count, entries, statuses};
+    batch work = {keys, values, count, entries, NULL};
+    work.statuses = statuses;
     WITH_KEY_KIND(tree, serve_all, true, tree, &work);
     sabst_store_trim(tree, count);
     return SABST_OK;
