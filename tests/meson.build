@@ -16,3 +16,4 @@ endif
 if get_option('bench').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')
 endif
+subdir('packaging')
