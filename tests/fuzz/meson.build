@@ -17,11 +17,23 @@ fuzz_dep = declare_dependency(
   ),
 )
 
+# Tracing the model's own branches would slow the search and lead it away from the library.
+fuzz_model_dep = declare_dependency(
+  include_directories: model_include,
+  dependencies: cmocka,
+  link_whole: static_library(
+    'fuzz_model',
+    model_sources,
+    c_args: '-fsanitize=address',
+    include_directories: [public_include, support_include],
+    dependencies: cmocka,
+  ),
+)
+
 # name: sources, further dependencies, and the arguments of its short seeded run
-model_headers = declare_dependency(include_directories: model_include, dependencies: cmocka)
 fuzz_targets = {
-  'builder': [files('fuzz_builder.c') + model_sources, [model_headers], ['-runs=20000', '-max_len=300']],
-  'calls': [files('fuzz_calls.c') + model_sources, [model_headers], ['-runs=4000', '-max_len=300']],
+  'builder': [files('fuzz_builder.c'), [fuzz_model_dep], ['-runs=20000', '-max_len=300']],
+  'calls': [files('fuzz_calls.c'), [fuzz_model_dep], ['-runs=4000', '-max_len=300']],
 }
 if is_variable('sabst_replay')
   fuzz_targets += {
