@@ -209,6 +209,13 @@ typedef struct sabst_options {
  */
 SABST_API sabst_status sabst_create(const sabst_options *options, sabst_tree **tree);
 
+/**
+ * Overwrites `options`, which starts as ::SABST_OPTIONS_INIT, with those that the tree was created
+ * with; sabst_create() then makes a tree that can be joined to it. Does not adjust. O(1).
+ * @return ::SABST_OK or ::SABST_INVALID_ARGUMENT.
+ */
+SABST_API sabst_status sabst_read_options(const sabst_tree *tree, sabst_options *options);
+
 /** Releases every key and value, and frees the tree. Never allocates. O(n). */
 SABST_API void sabst_destroy(sabst_tree *tree);
 
@@ -408,7 +415,8 @@ SABST_API sabst_status sabst_remove(sabst_tree *tree, sabst_datum key);
 
 /**
  * As sabst_remove(), but runs no destructor: the caller now owns the stored key and value, which
- * are written to `taken_key` and `taken_value` unless NULL. Adjusts. Amortized O(log n).
+ * are written to `taken_key` and `taken_value` unless NULL. NULL does not release them; to
+ * drop an entry, remove it instead. Adjusts. Amortized O(log n).
  */
 SABST_API sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum *taken_key,
                                   sabst_datum *taken_value);
@@ -477,7 +485,10 @@ SABST_API sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree
  */
 SABST_API sabst_status sabst_join(sabst_tree *tree, sabst_tree *other);
 
-/** Reshapes the tree to the least height. Not counted; never compares or allocates. O(n). */
+/**
+ * Makes each node the lower median of its subtree, which gives the least height. Not counted; never
+ * compares or allocates. O(n).
+ */
 SABST_API void sabst_rebalance(sabst_tree *tree);
 
 /**
@@ -532,7 +543,9 @@ SABST_API void sabst_reset_cost(sabst_tree *tree);
 
 /**
  * The kinds of adjusting call. Replaying a record of the first three, as sabst_find(),
- * sabst_insert() and sabst_remove(), gives the same shapes and costs. Later releases may add kinds.
+ * sabst_insert() and sabst_remove(), gives the same shapes and costs, if nothing else changed the
+ * tree: sabst_clear(), sabst_rebalance(), sabst_rotate() and the loads are not reported. Later
+ * releases may add kinds.
  */
 typedef enum sabst_operation {
     SABST_OP_SEARCH = 0,       /**< Find, floor and its kin, minimum, maximum, rank, select. */
@@ -540,7 +553,8 @@ typedef enum sabst_operation {
     SABST_OP_DELETE = 2,       /**< Remove, take, remove by entry, pop, eject. */
     SABST_OP_REMOVE_RANGE = 3, /**< The key and the depth are those of the low end. */
     SABST_OP_SPLIT = 4,        /**< The key is the one that was split at. */
-    SABST_OP_JOIN = 5          /**< The key is the tree's own key nearest to the other tree. */
+    SABST_OP_JOIN = 5,         /**< The key is the tree's own key nearest to the other tree. */
+    SABST_OP_ADJUST = 6        /**< sabst_adjust(), which need not use the tree's algorithm. */
 } sabst_operation;
 
 /** Hears of one operation, before any destructor runs. `key` and `cost` last for this call only. */

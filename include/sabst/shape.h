@@ -40,8 +40,8 @@ SABST_API size_t sabst_crossing_depth(const sabst_tree *tree, sabst_datum key);
 SABST_API sabst_status sabst_rotate(sabst_tree *tree, sabst_entry *entry);
 
 /**
- * Brings `entry` to the root with `algorithm`, whatever the tree's own is. Adjusts, and counts as
- * a search. O(depth).
+ * Brings `entry` to the root with `algorithm`, whatever the tree's own is. Adjusts, and counts
+ * the path as a search does. O(depth).
  * @return ::SABST_OK, or with nothing changed, ::SABST_NOT_FOUND if a search for its key does not
  * lead to it, or ::SABST_INVALID_ARGUMENT.
  */

@@ -29,18 +29,25 @@ static sabst_status read_tree(struct arena *scratch, const sabst_tree *source, b
         next = stack[--stacked];
         priorities[x + 1] = next.priority--;
         keys[x] = as_indices ? x + 1 : sabst_key(source, next.entry).i;
-        if (x && keys[x - 1] >= keys[x])
-            return SABST_OUT_OF_ORDER;
         next.entry = sabst_right(source, next.entry);
     }
     sabst_index_heap_order(tree, priorities);
     return sabst_shape_make(tree, root_of(tree), keys, shape);
 }
 
+static bool has_integer_keys(const sabst_tree *tree)
+{
+    sabst_options options = SABST_OPTIONS_INIT;
+    sabst_read_options(tree, &options);
+    return options.keys == SABST_KEYS_INT;
+}
+
 static sabst_status from_tree(const sabst_tree *tree, bool as_indices, sabst_shape **shape)
 {
     if (!CLEAR(shape) || !tree)
         return SABST_INVALID_ARGUMENT;
+    if (!as_indices && !has_integer_keys(tree))
+        return SABST_INCOMPATIBLE;
     if (sabst_size(tree) > MAX_ITEMS)
         return SABST_TOO_LARGE;
     struct arena scratch = {0};
@@ -59,8 +66,10 @@ sabst_status sabst_shape_from_tree_indices(const sabst_tree *tree, sabst_shape *
 
 sabst_status sabst_shape_to_tree(const sabst_shape *shape, sabst_tree *tree)
 {
-    if (!shape)
+    if (!shape || !tree)
         return SABST_INVALID_ARGUMENT;
+    if (!has_integer_keys(tree))
+        return SABST_INCOMPATIBLE;
     struct arena scratch = {0};
     size_t size = shape->tree.capacity;
     sabst_datum *keys = sabst_arena_array(&scratch, size, sizeof *keys);

@@ -1,8 +1,6 @@
 /* Reading the counters, and the observer that hears them. */
 #include "tree.h"
 
-#include <string.h>
-
 static sabst_cost derive_cost(tally counted, uint64_t operations, uint64_t max_depth)
 {
     return (sabst_cost){
@@ -20,17 +18,14 @@ static sabst_cost last_cost(const sabst_tree *tree)
     return derive_cost(tree->last, tree->operations > 0, tree->last.depth);
 }
 
-/* The caller's sabst_cost may be that of an earlier or a later release. */
 static inline void write_cost(sabst_cost known, sabst_cost *cost, size_t size)
 {
     if (!cost)
         return;
-    if (size == sizeof known) {
+    if (size == sizeof known) /* the usual case, without a call */
         *cost = known;
-        return;
-    }
-    memset(cost, 0, size);
-    memcpy(cost, &known, size < sizeof known ? size : sizeof known);
+    else
+        copy_across_releases(cost, size, &known, sizeof known);
 }
 
 void sabst_read_last_cost(const sabst_tree *tree, sabst_cost *cost, size_t size)

@@ -20,7 +20,7 @@ void sabst_rebalance(sabst_tree *tree)
     size_t size = tree->size;
 
     for (node *at = tree->end[LEFT];; at = at->next) {
-        for (; size > 0; size /= 2) {
+        for (; size > 0; size = (size - 1) / 2) {
             stack[height] = (unfinished){link, size, NULL};
             link = &stack[height++].left;
         }
@@ -31,8 +31,8 @@ void sabst_rebalance(sabst_tree *tree)
         *subtree->link = at;
         at->child[LEFT] = subtree->left;
         if (has_counts(tree))
-            *at->left_size = subtree->size / 2;
+            *at->left_size = (subtree->size - 1) / 2;
         link = &at->child[RIGHT];
-        size = (subtree->size - 1) / 2;
+        size = subtree->size / 2;
     }
 }

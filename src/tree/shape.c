@@ -51,6 +51,6 @@ sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry, sabst_algorithm 
         return status;
     count_path(tree, &way);
     tree->root = sabst_path_lift(tree, &way, algorithm);
-    report(tree, SABST_OP_SEARCH, entry->key);
+    report(tree, SABST_OP_ADJUST, entry->key);
     return SABST_OK;
 }

@@ -91,8 +91,10 @@ void sabst_slab_carve(sabst_tree *tree, slab *block)
     }
     *link = NULL;
     tree->store.spare_count = block->capacity;
-    for (const node *at = tree->store.spare; tree->store.watched && at; at = at->next)
+    for (node *at = tree->store.spare; tree->store.watched && at; at = at->next) {
         store_forbid(&tree->store, at);
+        tree->store.last_spare = at;
+    }
 }
 
 void sabst_slab_give_back(const sabst_tree *tree, node *chain)

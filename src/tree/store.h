@@ -9,6 +9,7 @@
 typedef struct node_store {
     node *spare; /* chained by next */
     size_t spare_count;
+    node *last_spare;      /* kept only if watched */
     bool watched;          /* a memory checker is running */
     bool shared;           /* other trees may hold nodes of the same slabs */
     struct slab *carved;   /* every slab in use, until the store is shared */
@@ -35,8 +36,15 @@ static inline void store_verify(const node_store *store, const node *entry)
 
 static inline void store_put(node_store *store, node *unused)
 {
-    unused->next = store->spare;
-    store->spare = unused;
+    if (UNLIKELY(store->watched)) {
+        /* To the back of the list, so that a stale entry stays reportable for as long as it can. */
+        unused->next = NULL;
+        *(store->spare ? &store->last_spare->next : &store->spare) = unused;
+        store->last_spare = unused;
+    } else {
+        unused->next = store->spare;
+        store->spare = unused;
+    }
     store->spare_count++;
     store_forbid(store, unused);
 }

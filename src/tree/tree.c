@@ -4,13 +4,11 @@
 #include "access.h"
 #include "memory.h"
 
-#include <string.h>
-
 /* The size of sabst_options in release 1.0; no caller's is smaller. */
 #define FIRST_OPTIONS_SIZE (offsetof(sabst_options, allocator_context) + sizeof(void *))
 
 /* Takes options of any release: missing fields stay zero, and unknown ones must be zero. */
-static bool read_options(const sabst_options *given, sabst_options *options)
+static bool accept_options(const sabst_options *given, sabst_options *options)
 {
     const size_t size = given->struct_size;
     if (size < FIRST_OPTIONS_SIZE)
@@ -18,7 +16,7 @@ static bool read_options(const sabst_options *given, sabst_options *options)
     for (size_t i = sizeof *options; i < size; i++)
         if (((const unsigned char *)given)[i])
             return false;
-    memcpy(options, given, size < sizeof *options ? size : sizeof *options);
+    copy_across_releases(options, sizeof *options, given, size);
     options->struct_size = sizeof *options;
     return true;
 }
@@ -38,7 +36,7 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
         return SABST_INVALID_ARGUMENT;
     *tree = NULL;
     sabst_options settings = SABST_OPTIONS_INIT;
-    if (options && !(read_options(options, &settings) && options_are_valid(&settings)))
+    if (options && !(accept_options(options, &settings) && options_are_valid(&settings)))
         return SABST_INVALID_ARGUMENT;
 
     sabst_tree *created = sabst_allocate(&settings, sizeof *created);
@@ -48,6 +46,16 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     created->attended = created->store.watched;
     sabst_choose_access(created);
     *tree = created;
+    return SABST_OK;
+}
+
+sabst_status sabst_read_options(const sabst_tree *tree, sabst_options *options)
+{
+    if (!tree || !options || options->struct_size < FIRST_OPTIONS_SIZE)
+        return SABST_INVALID_ARGUMENT;
+    const size_t size = options->struct_size;
+    copy_across_releases(options, size, &tree->options, sizeof tree->options);
+    options->struct_size = size;
     return SABST_OK;
 }
 

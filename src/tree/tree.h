@@ -6,6 +6,8 @@
 #include "node.h"
 #include "store.h"
 
+#include <string.h>
+
 /* The fields of sabst_cost that cannot be derived. */
 typedef struct tally {
     uint64_t depth;
@@ -47,6 +49,15 @@ static inline bool has_counts(const sabst_tree *tree)
 static inline bool is_algorithm(sabst_algorithm algorithm)
 {
     return (unsigned)algorithm <= SABST_MOVE_TO_ROOT;
+}
+
+/* Copies a public struct between two releases' layouts. Fields that the source lacks become zero.
+ */
+static inline void copy_across_releases(void *to, size_t to_size, const void *from,
+                                        size_t from_size)
+{
+    memset(to, 0, to_size);
+    memcpy(to, from, to_size < from_size ? to_size : from_size);
 }
 
 /* The way in for every entry that a caller passes, so that a removed one gets reported. */

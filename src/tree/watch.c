@@ -1,15 +1,18 @@
 #include "watch.h"
 
 #if defined(__GNUC__) && defined(__ELF__) && !defined(SABST_NO_BUILTINS)
-/* Weak references are null unless the program was linked with AddressSanitizer. */
-#define ASAN_ENTRY(name, symbol, ...) static void name(__VA_ARGS__) __attribute__((weakref(symbol)))
+/* Weak references are null unless the program was linked with the sanitizer. */
+#define SANITIZER_ENTRY(name, symbol, ...)                                                         \
+    static void name(__VA_ARGS__) __attribute__((weakref(symbol)))
 #else
-#define ASAN_ENTRY(name, symbol, ...) static void (*const name)(__VA_ARGS__) = NULL
+#define SANITIZER_ENTRY(name, symbol, ...) static void (*const name)(__VA_ARGS__) = NULL
 #endif
 
-ASAN_ENTRY(asan_poison, "__asan_poison_memory_region", const volatile void *, size_t);
-ASAN_ENTRY(asan_unpoison, "__asan_unpoison_memory_region", const volatile void *, size_t);
-ASAN_ENTRY(asan_check_byte, "__asan_load1", const void *);
+SANITIZER_ENTRY(asan_poison, "__asan_poison_memory_region", const volatile void *, size_t);
+SANITIZER_ENTRY(asan_unpoison, "__asan_unpoison_memory_region", const volatile void *, size_t);
+SANITIZER_ENTRY(asan_check_byte, "__asan_load1", const void *);
+/* Never called. LeakSanitizer alone cannot see into a huge page, and would report what it holds. */
+SANITIZER_ENTRY(lsan_check, "__lsan_do_leak_check", void);
 
 #if defined(__has_include) && !defined(SABST_NO_BUILTINS)
 #if __has_include(<valgrind/memcheck.h>)
@@ -26,7 +29,7 @@ ASAN_ENTRY(asan_check_byte, "__asan_load1", const void *);
 
 bool sabst_watch_is_active(void)
 {
-    return asan_poison || RUNNING_ON_VALGRIND;
+    return lsan_check || asan_poison || RUNNING_ON_VALGRIND;
 }
 
 void sabst_watch_forbid(const void *address, size_t size)

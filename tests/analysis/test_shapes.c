@@ -174,11 +174,34 @@ static void reads_a_container_with_other_keys_as_indices(void **state)
     const sabst_datum keys[] = {sabst_uint(7), sabst_uint(UINT64_MAX), sabst_uint(9)};
     assert_ok(sabst_load_postorder(tree, keys, NULL, 3));
     sabst_shape *shape;
-    assert_int_equal(sabst_shape_from_tree(tree, &shape), SABST_OUT_OF_ORDER);
+    assert_int_equal(sabst_shape_from_tree(tree, &shape), SABST_INCOMPATIBLE);
     assert_ok(sabst_shape_from_tree_indices(tree, &shape));
     assert_same_shape(pool_shape(shape), shape_from("1 3 2"));
+    assert_int_equal(sabst_shape_to_tree(shape, tree), SABST_INCOMPATIBLE);
+    sabst_destroy(tree);
+    assert_ok(sabst_create(NULL, &tree));
+    assert_ok(sabst_shape_to_tree(shape, tree));
     assert_int_equal(sabst_shape_to_tree(shape, tree), SABST_NOT_EMPTY);
     sabst_destroy(tree);
+}
+
+static void balanced_means_the_same_in_the_container(void **state)
+{
+    (void)state;
+    for (size_t size = 1; size <= 20; size++) {
+        sabst_shape *spine;
+        sabst_shape *expected;
+        sabst_shape *rebalanced;
+        sabst_tree *tree;
+        assert_ok(sabst_shape_left_spine(size, &spine));
+        assert_ok(sabst_shape_balanced(size, &expected));
+        assert_ok(sabst_create(NULL, &tree));
+        assert_ok(sabst_shape_to_tree(pool_shape(spine), tree));
+        sabst_rebalance(tree);
+        assert_ok(sabst_shape_from_tree(tree, &rebalanced));
+        assert_same_shape(pool_shape(rebalanced), pool_shape(expected));
+        sabst_destroy(tree);
+    }
 }
 
 static void instances_hold_only_requests_that_succeed(void **state)
@@ -223,6 +246,7 @@ int main(void)
         POOLED_TEST(tells_isomorphic_from_equal),
         POOLED_TEST(transforms_rooted_hulls_and_nothing_else),
         POOLED_TEST(reads_a_container_with_other_keys_as_indices),
+        POOLED_TEST(balanced_means_the_same_in_the_container),
         POOLED_TEST(instances_hold_only_requests_that_succeed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -118,3 +118,22 @@ if get_option('builtins') and (sanitizer == 'none' or sanitizer.startswith('addr
     )
   endif
 endif
+
+lsan_args = ['-fsanitize=leak']
+if (
+  get_option('builtins')
+  and sanitizer == 'none'
+  and not meson.is_cross_build()
+  and cc.links('int main(void) { return 0; }', args: lsan_args, name: 'LeakSanitizer')
+)
+  test(
+    'leak_checker',
+    executable(
+      'test_leak_checker',
+      'test_leak_checker.c',
+      link_args: lsan_args,
+      dependencies: model_dep,
+    ),
+    suite: 'detectors',
+  )
+endif

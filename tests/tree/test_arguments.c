@@ -56,6 +56,45 @@ static void invalid_options_are_refused(void **state)
     REQUIRE_INVALID(sabst_create(NULL, NULL));
 }
 
+static void options_read_back_as_given(void **state)
+{
+    (void)state;
+    test_allocator allocator = {0};
+    sabst_options given = {sizeof given,
+                           SABST_KEYS_CUSTOM,
+                           SABST_SPLAY,
+                           SABST_DELETE_COLE,
+                           SABST_SUBTREE_COUNTS,
+                           key_compare,
+                           ignore,
+                           NULL,
+                           &given,
+                           NULL,
+                           NULL,
+                           NULL};
+    allocator_attach(&allocator, &given);
+    sabst_tree *tree = tree_new(&given);
+
+    struct {
+        sabst_options known;
+        uint64_t later;
+    } read = {SABST_OPTIONS_INIT, 7};
+    REQUIRE_OK(sabst_read_options(tree, &read.known));
+    assert_memory_equal(&read.known, &given, sizeof given);
+    REQUIRE_EQUAL(read.later, 7);
+
+    read.known.struct_size = sizeof read;
+    REQUIRE_OK(sabst_read_options(tree, &read.known));
+    REQUIRE_EQUAL(read.known.struct_size, sizeof read);
+    REQUIRE_EQUAL(read.later, 0);
+
+    REQUIRE_INVALID(sabst_read_options(NULL, &read.known));
+    REQUIRE_INVALID(sabst_read_options(tree, NULL));
+    read.known.struct_size = 0;
+    REQUIRE_INVALID(sabst_read_options(tree, &read.known));
+    sabst_destroy(tree);
+}
+
 static void options_of_a_later_release_must_be_zero(void **state)
 {
     (void)state;
@@ -336,6 +375,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(invalid_options_are_refused),
         cmocka_unit_test(options_of_a_later_release_must_be_zero),
+        cmocka_unit_test(options_read_back_as_given),
         cmocka_unit_test(null_options_mean_the_defaults),
         cmocka_unit_test(a_null_tree_reads_as_empty),
         cmocka_unit_test(a_null_tree_cannot_be_changed),

@@ -101,8 +101,25 @@ static void only_a_removed_entry_is_reported(void **state)
     }
 }
 
+static void a_removed_entry_is_reused_last(void **state)
+{
+    (void)state;
+    const sabst_options options = configuration(0);
+    sabst_tree *tree = tree_new(&options);
+    tree_fill(tree, 1, SIZE);
+    sabst_entry *entry = sabst_last(tree);
+    REQUIRE_OK(sabst_remove(tree, sabst_int(1)));
+    REQUIRE_OK(sabst_remove_entry(tree, entry));
+    tree_fill(tree, 1, 1);
+    REQUIRE_EQUAL(exit_status_of_use(tree, entry, 0), REPORTED);
+    sabst_destroy(tree);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(only_a_removed_entry_is_reported)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(only_a_removed_entry_is_reported),
+        cmocka_unit_test(a_removed_entry_is_reused_last),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -70,8 +70,8 @@ SABST_API sabst_status sabst_mutation_reduction(const sabst_natural *algorithm,
                                                 sabst_instance **reduced);
 
 /**
- * An execution of a deque instance that costs at most 8(m + the size of the initial tree). O(n +
- * m).
+ * An execution of a deque instance that costs at most 8(m + the size of the initial tree).
+ * O(n + m).
  * @return ::SABST_OK, or ::SABST_OUT_OF_ORDER unless every request inserts a new minimum or
  * maximum, or deletes the present one.
  */

@@ -104,7 +104,7 @@ SABST_API int sabst_shape_equal(const sabst_shape *a, const sabst_shape *b);
 
 /**
  * The present shape of a tree with ::SABST_KEYS_INT, for the caller to own. Does not adjust. O(n).
- * @return ::SABST_OK, or ::SABST_OUT_OF_ORDER if its keys do not ascend as signed integers.
+ * @return ::SABST_OK, or ::SABST_INCOMPATIBLE for another kind of key.
  */
 SABST_API sabst_status sabst_shape_from_tree(const sabst_tree *tree, sabst_shape **shape);
 
@@ -113,7 +113,7 @@ SABST_API sabst_status sabst_shape_from_tree_indices(const sabst_tree *tree, sab
 
 /**
  * Fills an empty tree, which must have ::SABST_KEYS_INT, with this shape and zero values. O(n).
- * @return What sabst_load_postorder() returns.
+ * @return ::SABST_OK, ::SABST_NOT_EMPTY, or ::SABST_INCOMPATIBLE for another kind of key.
  */
 SABST_API sabst_status sabst_shape_to_tree(const sabst_shape *shape, sabst_tree *tree);
 

@@ -131,7 +131,7 @@ void run_adjust(twin *pair, step request)
                   held ? SABST_OK : SABST_INVALID_ARGUMENT);
     if (!held)
         return;
-    expect_operation(pair, SABST_OP_SEARCH, held->number,
+    expect_operation(pair, SABST_OP_ADJUST, held->number,
                      model_path_cost(&pair->shape, held->number));
     model_adjust(&pair->shape, held->number, algorithm);
 }
