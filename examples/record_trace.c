@@ -10,7 +10,7 @@
 
 static void record(sabst_operation operation, sabst_datum key, const sabst_cost *cost, void *stream)
 {
-    /* A trace has no line for a split, a join or a range removal; a replay stops at "other". */
+    /* A trace has lines for these three operations only; a replay stops at "other". */
     const char *verb = operation == SABST_OP_SEARCH   ? "search"
                        : operation == SABST_OP_INSERT ? "insert"
                        : operation == SABST_OP_DELETE ? "delete"

@@ -20,6 +20,8 @@ replay_reader_sources = files(
   'read/lines.c',
   'read/plain.c',
   'read/postorder.c',
+  'read/quoted.c',
+  'read/rivals.c',
   'read/rows.c',
   'read/sample.c',
   'read/source.c',
@@ -31,6 +33,7 @@ replay_reader_sources = files(
 replay_sources = replay_reader_sources + files(
   'draw/chart.c',
   'draw/plot.c',
+  'draw/tree.c',
   'generate.c',
   'help.c',
   'main.c',

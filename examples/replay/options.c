@@ -190,13 +190,6 @@ static bool parse_reading(struct reading *reading, const struct given *given)
                                         {"unsigned", KEYS_UNSIGNED},
                                         {"text", KEYS_TEXT},
                                         {NULL, 0}};
-    static const struct name separators[] = {{"auto", SEPARATOR_AUTO},
-                                             {"comma", SEPARATOR_COMMA},
-                                             {"semicolon", SEPARATOR_SEMICOLON},
-                                             {"tab", SEPARATOR_TAB},
-                                             {"space", SEPARATOR_SPACE},
-                                             {"none", SEPARATOR_NONE},
-                                             {NULL, 0}};
     int format = given->values[FLAG_WORDS] ? FORMAT_WORDS : FORMAT_LINES;
     int keys = KEYS_AUTO;
     int separator = SEPARATOR_AUTO;
@@ -206,7 +199,7 @@ static bool parse_reading(struct reading *reading, const struct given *given)
         !exclude(given, FLAG_WORDS, FLAG_SEPARATOR) || !exclude(given, FLAG_FORMAT, FLAG_COLUMN) ||
         !exclude(given, FLAG_FORMAT, FLAG_SEPARATOR) ||
         !choose(given, FLAG_FORMAT, formats, &format) || !choose(given, FLAG_KEYS, kinds, &keys) ||
-        !choose(given, FLAG_SEPARATOR, separators, &separator))
+        !choose(given, FLAG_SEPARATOR, separator_names, &separator))
         return false;
     if (name && is_all_digits(name + (*name == '-')) &&
         !take_number(given, FLAG_COLUMN, 1, SOURCE_LIMIT, &column))

@@ -2,12 +2,11 @@
 
 #include "base/array.h"
 #include "draw/chart.h"
+#include "draw/tree.h"
 #include "read/postorder.h"
 #include "read/spool.h"
 #include "report/output.h"
 #include "run/initial.h"
-
-#include <sabst/shape.h>
 
 struct session {
     const struct options *options;
@@ -149,8 +148,7 @@ static bool write_results(struct session *session)
     if (outputs[OUTPUT_SVG].stream)
         draw_chart(outputs[OUTPUT_SVG].stream, &session->report);
     if (outputs[OUTPUT_DOT].stream) {
-        const sabst_status status =
-            sabst_write_dot(session->replay.runs[0].tree, outputs[OUTPUT_DOT].stream, NULL, NULL);
+        const sabst_status status = draw_tree(outputs[OUTPUT_DOT].stream, &session->replay);
         if (!output_check(&outputs[OUTPUT_DOT]) || !check(session, status))
             return false;
     }

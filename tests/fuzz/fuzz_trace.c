@@ -4,8 +4,10 @@
  *
  * - a refusal comes with a message, and no message holds a control character;
  * - what was read, written out again as a clean trace, reads the same with either line end. Only
- *   LF takes the short cut for plain lines, so this compares it with the general reader.
+ *   LF takes the short cut for plain lines, so this compares it with the general reader;
+ * - the text keys of a postorder, printed in either form, read back the same.
  */
+#include "base/escape.h"
 #include "read/postorder.h"
 #include "read/trace.h"
 
@@ -107,6 +109,29 @@ static bool fuzz_trace(char *bytes, size_t size, unsigned choice)
     return ok;
 }
 
+static void check_keys_come_back(const struct postorder *postorder, enum escaping escaping)
+{
+    struct text printed;
+    text_open(&printed);
+    putc(escaping == ESCAPE_JSON ? '[' : ' ', printed.stream);
+    for (size_t i = 0; i < postorder->count; i++) {
+        fputs(i == 0 ? "" : escaping == ESCAPE_JSON ? "," : " ", printed.stream);
+        write_quoted(printed.stream, span_of(postorder->keys[i].s), escaping);
+    }
+    putc(escaping == ESCAPE_JSON ? ']' : ' ', printed.stream);
+    fclose(printed.stream);
+
+    struct postorder again;
+    FILE *stream = fmemopen(printed.bytes, printed.size, "rb");
+    demand(stream != NULL);
+    demand(postorder_read(&again, stream, "fuzz", NULL) && again.count == postorder->count);
+    for (size_t i = 0; i < again.count; i++)
+        demand(strcmp(again.keys[i].s, postorder->keys[i].s) == 0);
+    postorder_free(&again);
+    fclose(stream);
+    free(printed.bytes);
+}
+
 static bool fuzz_postorder(char *bytes, size_t size, bool is_text)
 {
     struct integer_range range = {KEYS_AUTO, NOWHERE};
@@ -114,6 +139,10 @@ static bool fuzz_postorder(char *bytes, size_t size, bool is_text)
     FILE *stream = fmemopen(bytes, size, "rb");
     demand(stream != NULL);
     const bool ok = postorder_read(&postorder, stream, "fuzz", is_text ? NULL : &range);
+    if (ok && is_text) {
+        check_keys_come_back(&postorder, ESCAPE_QUOTED);
+        check_keys_come_back(&postorder, ESCAPE_JSON);
+    }
     postorder_free(&postorder);
     fclose(stream);
     return ok;

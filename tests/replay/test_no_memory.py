@@ -37,6 +37,8 @@ class NoMemory(ToolTest):
         options = ["--algorithm", "splay", "--bounds", "--initial"]
         self.fail_each_allocation("a\nb\n", *options, self.file("tree", "c a"))
         self.fail_each_allocation("a b c", "--words", *options, "balanced")
+        tree = self.file("tree", '["c", "a"]')
+        self.fail_each_allocation("a\nb\n", "--algorithm", "splay", "--initial", tree, "--dot", "d")
 
     def test_an_invalid_postorder(self) -> None:
         self.fail_each_allocation("1\n", "--initial", self.file("tree", "3 1 2"))

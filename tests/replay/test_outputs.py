@@ -1,4 +1,5 @@
 """What is written, where it goes, and what happens when it cannot be."""
+import json
 import os
 import pty
 import re
@@ -55,6 +56,51 @@ class TextStaysText(ToolTest):
         self.assertEqual(len(labels), len(KEYS))
         self.assertIn('\\"];x[\\"', labels)
         self.assertNotRegex(text, "[\x1b\x9b]")
+
+
+class TextComesBack(ToolTest):
+    def test_distinct_keys_print_distinctly(self) -> None:
+        trace = b"\xff\n\\xFF\n\\x5CxFF\nC:\\xyz\n"
+        shown = [r"\xFF", r"\x5CxFF", r"\x5Cx5CxFF", r"C:\xyz"]
+        self.assertEqual([row["key"] for row in self.rows(trace)], shown)
+        splay = self.report(trace, "--final")["algorithms"]["splay"]
+        self.assertCountEqual(splay["postorder"], shown)
+        labels = re.findall(r'label="(.+?)"', self.run_tool(trace, "--dot", "-")[0])
+        self.assertCountEqual([label.replace("\\\\", "\\") for label in labels], shown)
+
+    def assert_comes_back(self, keys: list[bytes]) -> None:
+        trace = b"n,k\n" + b"".join(b'0,"%s"\n' % key.replace(b'"', b'""') for key in keys)
+        count = len(keys)
+        options = [*TEXT, "--column", "k", "--algorithm", "splay", "--final"]
+        printed = self.run_tool(trace, *options)[0].split("postorder:")[1].split("\n")[0]
+        text = self.run_tool(trace, "--json", *options)[0]
+        array = text.split('"postorder":')[1].split("\n")[0]
+        self.assertEqual(len(set(json.loads(array))), count)
+        for tree in [printed, array, json.dumps(json.loads(array), indent=1)]:
+            start = ["--initial", self.file("tree", tree)]
+            rows = self.rows(trace, *options[:-1], *start)
+            self.assertEqual([row["present"] for row in rows], ["1"] * count)
+            resumed = self.report(trace, *options, *start)["algorithms"]["splay"]
+            self.assertEqual(len(resumed["postorder"]), count)
+
+    def test_every_key_loads_from_a_final_tree(self) -> None:
+        keys = [bytes([byte]) for byte in range(1, 256)]
+        keys += [key.encode() for key in KEYS + ["\U0001f600", "caf\u00e9", " a b ", "\ufeff"]]
+        keys += [b"caf\xe9", rb"\xFF", rb"\xff", rb"\x5CxFF", b"\\\xff", rb"\u0041", rb"\x00"]
+        self.assert_comes_back(keys)
+
+    def test_a_key_at_the_limit_loads_although_escapes_lengthen_it(self) -> None:
+        trace = b"a\n" + b"\xff" * MIB + b"\n"
+        final = self.run_tool(trace, "--algorithm", "splay", "--final")[0]
+        tree = self.file("tree", final.split("postorder:")[1].split("\n")[0])
+        resumed = self.report(trace, "--initial", tree)["algorithms"]["splay"]
+        self.assertEqual((resumed["depth"], resumed["max_depth"]), (4, 2))
+
+    def test_a_json_array_gives_the_shape(self) -> None:
+        for text in ['["a", "z", "b"]', '# tree\n[\n"\\u0061","z",\r\n"b" ] # end', "a z b"]:
+            rows = self.rows("b\na\n", "--initial", self.file("tree", text))
+            self.assertEqual([row["splay_depth"] for row in rows], ["1", "2"])
+        self.assertEqual(self.rows("a\nb\n", "--initial", self.file("t", "[]"))[0]["present"], "0")
 
 
 class Files(ToolTest):

@@ -123,6 +123,33 @@ class Columns(ToolTest):
         self.assert_reads("1,5 7\n2,5 8\n", [7, 8], "--column", 2, "--separator", "space")
         self.assert_reads("a\tb\n\t7\n\t8\n\t9\n", [7, 8, 9], "--column", "b", note=HEADER)
 
+    def test_a_separator_within_quotes_between_spaces_is_none(self) -> None:
+        for mark in ";,\t":
+            log = lines(
+                f'10.0.0.{n} - - [date] "GET /p{n} HTTP/1.1" 200 {n} "-" "Moz (X11{mark} Linux)"'
+                for n in (2, 7)
+            )
+            self.assert_reads(log, ["10.0.0.2", "10.0.0.7"], "--column", 1, note=rf"\A.*{TEXT}\n\Z")
+            self.assert_reads(log, [2, 7], "--column", 7)
+        self.assert_reads('insert "a,b"\ninsert "c,d"\n', ["a,b", "c,d"], note=TEXT)
+
+    def test_a_rival_separator_is_remarked_on(self) -> None:
+        rows = "0 /item/3 ok,cached\n1 /item/4 ok,stale\n"
+        note = ":2: note: taking --separator comma, .* 'stale'; --separator space .* '/item/4'"
+        self.assert_reads(rows, ["cached", "stale"], "--column", 2, note=note)
+        for name, keys in {"space": ["/item/3", "/item/4"], "comma": ["cached", "stale"]}.items():
+            self.assert_reads(rows, keys, "--column", 2, "--separator", name, note=r"\A.*\n\Z")
+            self.assertNotIn("taking", self.notes)
+        self.assert_reads("a,1;7\nb,2;8\n", [7, 8], "--column", 2, note="semicolon.*comma")
+        self.assert_reads("0 /a?x=1,7\n1 /a?x=1,8\n", [7, 8], "--column", 2, note="comma.*space")
+        uneven = lines(f"{n} {'word ' * n}x,{n}" for n in range(1, 9))
+        self.assert_reads(uneven, range(1, 9), "--column", 2, note="comma.*space")
+
+    def test_an_unlikely_rival_is_not(self) -> None:
+        for row in ["2024-01-01 10:00:00,{},x", "1, {}, New York", '"a b",{}', "1,5;{};2,25"]:
+            self.assert_reads(lines(map(row.format, KEYS)), KEYS, "--column", 2)
+        self.assert_reads("name,id\nA B,7\nC D,8\n", [7, 8], "--column", 2, note=r"\A.*title\n\Z")
+
     def test_titles_above_a_table(self) -> None:
         for top in ["Report", "Report,,\n,,", "sep=,", "Disk report for 2024\nby host"]:
             for column in [2, "block id"]:
@@ -162,7 +189,17 @@ class Text(ToolTest):
 
     def test_numbers_as_text(self) -> None:
         keys = ["apple", "007", "7", "1.5", "1,234", "9" * 30]
-        self.assert_reads(lines(keys), keys, "--keys", "text")
+        self.assert_reads(lines(keys), keys, "--keys", "text", note="this line included")
+        self.assert_reads(lines(keys[::-1]), keys[::-1], "--keys", "text")
+
+    def test_a_likely_header_is_remarked_on(self) -> None:
+        for keys in [["url", "/a"], ["Page title", "/a", "/b"], ["Name", "Ann", "Bo"]]:
+            self.assert_reads(lines(keys), keys, "--keys", "text", note=":1: .*this line included")
+            self.assert_reads(
+                lines(keys), keys[1:], "--keys", "text", "--column", keys[0], note=HEADER
+            )
+        for keys in [["Ann", "Bo", "Cy"], ["key", "lock", "key"], ["a", "/b", "c"], ["key"]]:
+            self.assert_reads(lines(keys), keys, "--keys", "text")
 
     def test_whole_lines(self) -> None:
         self.assert_reads("GET /a\nGET /b\n", ["GET /a", "GET /b"], "--keys", "text")
@@ -192,6 +229,20 @@ class Text(ToolTest):
             "insert New York\ninsert Los Angeles\n", ["New York", "Los Angeles"], note=TEXT
         )
 
+    def test_bare_keys_with_spaces(self) -> None:
+        self.assert_reads('insert a\n"serch a"\nb\ninsert c\n', ["a", "serch a", *"bc"], note=TEXT)
+        self.assert_reads(
+            "search engines\nNew York\nLos Angeles\n",
+            [("search", "engines"), "New York", "Los Angeles"],
+            "--keys",
+            "text",
+        )
+
+    def test_a_header_above_verbs(self) -> None:
+        for gap in ",;\t ":
+            rows = "Op,key\ninsert,a\ndelete,a\n".replace(",", gap)
+            self.assert_reads(rows, ["a", ("delete", "a")], note=HEADER)
+
     def test_in_a_column(self) -> None:
         self.assert_reads(
             "a,b\nc,7\n", "b7", "--column", 2, "--keys", "text", note="this line included"
@@ -208,6 +259,11 @@ class Text(ToolTest):
     def test_a_key_at_the_limit(self) -> None:
         self.assert_reads(f"a\n{'k' * MIB}\r\nb", ["a", "k" * MIB, "b"], "--keys", "text")
         self.assert_reads(f"a {'k' * MIB}\u2014b", ["a", "k" * MIB, "b"], "--words")
+
+    def test_a_first_line_that_fills_the_sample(self) -> None:
+        for length in [MIB - 1, MIB]:
+            self.assert_reads(f"{'k' * length}\r\nb\nc\n", ["k" * length, "b", "c"], note=TEXT)
+        self.assert_reads("a\n" + "# remark\n" * (MIB // 8) + "b\n", "ab", note=TEXT)
 
     def test_words(self) -> None:
         text = "# The cat\0sat,\x1a 42 \u201cna\u00efve\u201d\u2014the\r\nsearch end"

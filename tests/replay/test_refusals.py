@@ -68,6 +68,19 @@ class Refusals(ToolTest):
         )
         self.assert_refuses("word\n", ":1: 'word' is not an integer", "--keys", "signed")
 
+    def test_a_misspelt_verb_among_text_keys(self) -> None:
+        for options in map(str.split, ["", "--keys text", "--separator none"]):
+            for key in ["a", "New York", '"a b"']:
+                rows = [f"insert {key}", f"delete {key}"]
+                for at in range(3):
+                    self.assert_refuses(
+                        lines(rows[:at] + [f"serch {key}"] + rows[at:]),
+                        f":{at + 1}: 'serch {key}' is not a request.*quote it",
+                        *options,
+                    )
+        self.assert_refuses("insert a\ndelete\ninsert b\n", ":2: 'delete' has no key")
+        self.assert_refuses("a\n" * 200 + "search a\n" * 300 + "serch a\n", ":501: 'serch a'")
+
     def test_several_columns_are_listed(self) -> None:
         for gap in ",;\t ":
             rows = "Title\ntime,op,lbn\n1,r,70\n2,w,80\n".replace(",", gap)
@@ -81,6 +94,7 @@ class Refusals(ToolTest):
         rows = "a,b,A\n1,2,3\n4,,6\n7\n"
         self.assert_refuses(rows, "no column is named 'c'\n.*column 1: a", "--column", "c")
         self.assert_refuses(rows, "there is no column 4\n.*column 1: a", "--column", 4)
+        self.assert_refuses("0 a b,c\n", "no column 3(.*\n)*.*--separator comma", "--column", 3)
         self.assert_refuses(rows, ":1: several columns are named 'a'", "--column", "a")
         self.assert_refuses(rows, ":3: '4,,6' has no key in column 2", "--column", "b")
         self.assert_refuses(rows, ":4: '7' has no key in column 3", "--column", 3)
@@ -165,6 +179,23 @@ class Refusals(ToolTest):
         self.assert_refuses(
             f"{2**63}\n", "the key at tree:1 is negative", "--initial", self.file("tree", "-1")
         )
+
+    def test_invalid_text_postorders(self) -> None:
+        for text, message in {
+            "[a, b]": ":1: .*JSON array.*double quotes",
+            '["a"]\n"b"': ":2: .*one JSON array",
+            '["a",\n"b"': ": truncated: the JSON array",
+            '"a", "b"': ":1: white space must follow the key 'a'.*brackets",
+            '"a\nb"': ":1: .*unbalanced",
+            r'["\q"]': ":1: .*no valid JSON escape",
+            r'["\ud800x"]': ":1: .*no valid JSON escape",
+            r'["\u12': ":1: .*no valid JSON escape",
+            r'["a\u0000"]': ":1: .*NUL",
+            r'"a\x00"': ":1: .*NUL",
+            f'"{"k" * (MIB + 1)}"': ":1: the key is longer",
+            '"' + "k" * 5 * MIB: ":1: the key is longer",
+        }.items():
+            self.assert_refuses("a\nb\n", "tree" + message, "--initial", self.file("tree", text))
 
 
 if __name__ == "__main__":

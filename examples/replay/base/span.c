@@ -7,6 +7,11 @@ struct span span_of(const char *string)
     return (struct span){string, string + strlen(string)};
 }
 
+bool span_equals(struct span a, struct span b)
+{
+    return span_length(a) == span_length(b) && memcmp(a.start, b.start, span_length(a)) == 0;
+}
+
 bool span_starts_with(struct span text, const char *prefix)
 {
     const size_t length = strlen(prefix);

@@ -47,7 +47,16 @@ static inline bool is_blank(char byte)
     return byte == ' ' || byte == '\t';
 }
 
+/* 16 or more for what is no hexadecimal digit. */
+static inline unsigned digit_value(char byte)
+{
+    if (is_digit(byte))
+        return (unsigned)(byte - '0');
+    return is_letter(byte) ? (unsigned)((byte | 0x20) - 'a') + 10 : 16;
+}
+
 struct span span_of(const char *string);
+bool span_equals(struct span a, struct span b);
 bool span_starts_with(struct span text, const char *prefix);
 
 /* Removes the first character from a span that is not empty, and returns its code point. */

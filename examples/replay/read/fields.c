@@ -2,6 +2,14 @@
 
 #include <string.h>
 
+const struct name separator_names[] = {{"auto", SEPARATOR_AUTO},
+                                       {"comma", SEPARATOR_COMMA},
+                                       {"semicolon", SEPARATOR_SEMICOLON},
+                                       {"tab", SEPARATOR_TAB},
+                                       {"space", SEPARATOR_SPACE},
+                                       {"none", SEPARATOR_NONE},
+                                       {NULL, 0}};
+
 static bool separates(char byte, enum separator separator)
 {
     return separator == SEPARATOR_SPACE ? is_blank(byte)

@@ -2,6 +2,7 @@
 #ifndef REPLAY_FIELDS_H
 #define REPLAY_FIELDS_H
 
+#include "base/name.h"
 #include "base/request.h"
 #include "base/span.h"
 
@@ -19,6 +20,8 @@ static inline bool separator_is_character(enum separator separator)
 {
     return separator > SEPARATOR_SPACE;
 }
+
+extern const struct name separator_names[];
 
 /* A field that opens a quote and does not end with its close is taken as it stands. */
 enum quoting { QUOTING_NONE, QUOTING_WHOLE, QUOTING_UNCLOSED, QUOTING_BROKEN };

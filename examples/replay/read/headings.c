@@ -79,6 +79,44 @@ bool headings_any_number(const struct sample *sample, const struct layout *layou
     return false;
 }
 
+static bool is_among(struct span text, const char *const *names, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (span_matches(text, names[i]))
+            return true;
+    }
+    return false;
+}
+
+static bool is_plain_words(struct span text)
+{
+    for (const char *byte = text.start; byte < text.end; byte++) {
+        if (!is_letter(*byte) && (unsigned char)*byte < 0x80 && !strchr(" _-'", *byte))
+            return false;
+    }
+    return true;
+}
+
+static bool is_usual_name(struct span text)
+{
+    static const char *const names[] = {"key",  "keys",  "id",   "name",  "url",  "uri",
+                                        "path", "query", "word", "token", "user", "host"};
+    return is_among(text, names, COUNT_OF(names));
+}
+
+bool headings_first_is_name(const struct sample *sample)
+{
+    const struct span first = field_at(sample->rows[0].text, sample->separator, 0).text;
+    bool stands_out = sample->count > 2 && is_plain_words(first);
+    for (size_t i = 1; i < sample->count; i++) {
+        const struct span other = field_at(sample->rows[i].text, sample->separator, 0).text;
+        if (span_equals(first, other))
+            return false;
+        stands_out = stands_out && !is_plain_words(other);
+    }
+    return stands_out || (sample->count > 1 && is_usual_name(first));
+}
+
 /* What a row holds in the columns, the key's aside, where the data holds numbers. */
 struct evidence {
     bool has_number;
@@ -116,19 +154,30 @@ static bool is_damaged_key(struct span text)
         (is_digit(text.start[0]) ||
          (span_length(text) > 1 && strchr("+-($", text.start[0]) && is_digit(text.start[1])));
     static const char *const missing[] = {"nan", "inf", "n/a", "na", "null", "none"};
-    for (size_t i = 0; i < COUNT_OF(missing); i++) {
-        if (span_matches(text, missing[i]))
-            return true;
-    }
-    return span_starts_with(text, "#") ||
+    return is_among(text, missing, COUNT_OF(missing)) || span_starts_with(text, "#") ||
            (starts_as_number && (word.end == text.end || !has_letter(text)));
+}
+
+static enum separator verb_separator(const struct sample *sample)
+{
+    return sample->separator == SEPARATOR_NONE ? SEPARATOR_SPACE : sample->separator;
+}
+
+/* Whether a row reads like `op key`, above one that has a verb. */
+static bool names_verb_and_key(const struct sample *sample, size_t index)
+{
+    static const char *const names[] = {"op", "operation", "verb", "action", "command", "request"};
+    const enum separator separator = verb_separator(sample);
+    const struct span row = sample->rows[index].text;
+    return index + 1 < sample->count && count_fields(row, separator) == 2 &&
+           is_among(field_at(row, separator, 0).text, names, COUNT_OF(names)) &&
+           starts_with_verb(sample->rows[index + 1].text, separator);
 }
 
 /* Whether a row reads like `insert x`, or like `serach 5` above one that has a verb. */
 static bool is_damaged_request(const struct sample *sample, size_t index)
 {
-    const enum separator separator =
-        sample->separator == SEPARATOR_NONE ? SEPARATOR_SPACE : sample->separator;
+    const enum separator separator = verb_separator(sample);
     const struct span row = sample->rows[index].text;
     return starts_with_verb(row, separator) ||
            (index + 1 < sample->count && count_candidates(row, separator) == 2 &&
@@ -146,7 +195,8 @@ static bool is_heading(const struct sample *sample, const struct layout *layout,
     const enum row_fault fault = layout_pick(layout, row, &verb, &key);
 
     if (layout->is_text)
-        return !evidence.has_number && (evidence.has_other || fault == ROW_NO_KEY);
+        return !evidence.has_number &&
+               (evidence.has_other || fault == ROW_NO_KEY || names_verb_and_key(sample, index));
     if (looks_like_number(key.text)) /* as in the title "Top 100 blocks" */
         return layout->separator == SEPARATOR_SPACE && evidence.has_other && !evidence.has_number &&
                has_letter(row) && !looks_like_number(span_trim(row));

@@ -17,6 +17,9 @@ bool headings_find_name(const struct sample *sample, const char *name, size_t *c
 /* Whether any row from `first` on has a number for its key. */
 bool headings_any_number(const struct sample *sample, const struct layout *layout, size_t first);
 
+/* Whether the first of a list of text keys reads like a name for the others. */
+bool headings_first_is_name(const struct sample *sample);
+
 /* How many rows lie above the data, judged by their contents. */
 bool headings_count(const struct sample *sample, const struct layout *layout, size_t *count);
 

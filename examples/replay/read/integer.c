@@ -18,13 +18,6 @@ static bool take_sign(struct span *text)
     return is_minus;
 }
 
-static unsigned digit_value(char byte)
-{
-    if (is_digit(byte))
-        return (unsigned)(byte - '0');
-    return is_letter(byte) ? (unsigned)((byte | 0x20) - 'a') + 10 : 16;
-}
-
 static enum spelling read_magnitude(struct span text, uint64_t *magnitude)
 {
     const bool is_hex =

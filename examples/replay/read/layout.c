@@ -1,6 +1,7 @@
 #include "read/layout.h"
 
 #include "read/headings.h"
+#include "read/rivals.h"
 #include "read/sample.h"
 
 static enum row_fault pick_only_key(const struct layout *layout, struct span row, enum verb *verb,
@@ -51,7 +52,7 @@ static enum row_fault pick_column(const struct layout *layout, struct span row, 
 enum row_fault layout_pick(const struct layout *layout, struct span row, enum verb *verb,
                            struct field *key)
 {
-    *verb = VERB_INSERT;
+    *verb = NO_VERB;
     *key = (struct field){{row.end, row.end}, QUOTING_NONE};
     const enum row_fault fault = layout->key_column == NO_COLUMN
                                      ? pick_only_key(layout, row, verb, key)
@@ -61,8 +62,21 @@ enum row_fault layout_pick(const struct layout *layout, struct span row, enum ve
     return fault == ROW_SOUND && span_is_empty(key->text) ? ROW_NO_KEY : fault;
 }
 
+static bool has_mostly_verbs(const struct layout *layout, const struct sample *sample, size_t first)
+{
+    size_t verbs = 0;
+    for (size_t i = first; i < sample->count; i++) {
+        enum verb verb;
+        struct field key;
+        layout_pick(layout, sample->rows[i].text, &verb, &key);
+        verbs += verb != NO_VERB;
+    }
+    return verbs > 0 && 2 * verbs >= sample->count - first;
+}
+
 /* Whether rows of several fields are columns, and not text keys or bad lines among integers. */
-static bool is_table(const struct sample *sample, const struct reading *reading)
+static bool is_table(const struct layout *layout, const struct sample *sample,
+                     const struct reading *reading)
 {
     const size_t usual = sample_usual(sample, count_candidates);
     size_t agreeing = 0;
@@ -72,7 +86,7 @@ static bool is_table(const struct sample *sample, const struct reading *reading)
     if (reading->keys == KEYS_TEXT && (sample->separator == SEPARATOR_SPACE || sample->count < 2))
         return false;
     if (sample->separator == SEPARATOR_SPACE && sample_numeric_columns(sample) == 0 &&
-        starts_with_verb(sample->rows[sample->body].text, SEPARATOR_SPACE))
+        has_mostly_verbs(layout, sample, sample->body))
         return false; /* as in "insert New York" */
     for (size_t i = 0; i < sample->count; i++) {
         const struct span row = span_trim(sample->rows[i].text);
@@ -107,6 +121,9 @@ static void list_columns(const struct sample *sample)
             say(NOWHERE, "  column %zu: %.*s%s ... %.*s%s", column + 1, SPAN_ARGS(first),
                 SPAN_ARGS(last));
     }
+    if (width > 1)
+        say(NOWHERE, "  as split by --separator %s",
+            name_of(separator_names, (int)sample->separator));
 }
 
 static bool refuse_table(const struct sample *sample)
@@ -139,7 +156,7 @@ static bool choose_columns(struct layout *layout, struct sample *sample, struct 
         return true;
 
     const bool is_single = sample_usual(sample, count_candidates) <= 1;
-    if (!has_column && !is_single && is_table(sample, reading))
+    if (!has_column && !is_single && is_table(layout, sample, reading))
         return refuse_table(sample);
 
     bool is_whole_line = !has_column && (!is_single || sample->separator == SEPARATOR_SPACE);
@@ -229,11 +246,12 @@ static bool confirm_text(const struct sample *sample, const struct reading *read
     const bool may_be_header = first == 0 && !reading->column_name &&
                                (sample_numeric_columns(sample) & ~key_bit) == 0 &&
                                !starts_with_verb(row->text, SEPARATOR_SPACE);
-    if (may_be_header && is_guess && sample->count == 1)
+    if (may_be_header && is_guess && sample->count == 1 && sample->is_whole_file)
         return FAIL(row->place,
                     "the trace is empty but for '%.*s%s'; if that is a key, use --keys text",
                     SPAN_ARGS(row->text));
-    if (is_guess || (may_be_header && reading->column_number > 0))
+    if (is_guess ||
+        (may_be_header && (reading->column_number > 0 || headings_first_is_name(sample))))
         say(row->place, "note: reading the keys as text%s",
             may_be_header ? ", this line included; to skip a header, name it with --column" : "");
     return true;
@@ -243,13 +261,16 @@ bool layout_detect(struct layout *layout, struct source *source, const struct re
 {
     struct sample sample;
     size_t first = 0;
-    *layout = (struct layout){SEPARATOR_NONE, NO_COLUMN, NO_COLUMN, SIZE_MAX, false};
+    *layout = (struct layout){SEPARATOR_NONE, NO_COLUMN, NO_COLUMN, SIZE_MAX, false, false};
     if (!choose_columns(layout, &sample, source, reading))
         return false;
     if (sample.count == 0)
         return true;
     if (!find_key_column(layout, &sample, reading, &first))
         return false;
+    if (reading->column_number > 0 && reading->separator == SEPARATOR_AUTO &&
+        separator_is_character(layout->separator))
+        note_rival_separator(&sample, layout->key_column);
 
     layout->is_text = reading->keys == KEYS_TEXT ||
                       (reading->keys == KEYS_AUTO && !headings_any_number(&sample, layout, first));
@@ -263,6 +284,8 @@ bool layout_detect(struct layout *layout, struct source *source, const struct re
     }
     if (layout->key_column != NO_COLUMN)
         find_verb_column(layout, &sample, first);
+    else
+        layout->starts_with_verbs = has_mostly_verbs(layout, &sample, first);
     return (first == 0 || skip_to(source, &sample, first)) &&
            (!layout->is_text || first == sample.count || confirm_text(&sample, reading, first));
 }

@@ -6,6 +6,7 @@
 #include "read/rows.h"
 
 #define NO_COLUMN SIZE_MAX
+#define NO_VERB VERB_COUNT
 
 enum trace_format {
     FORMAT_LINES,
@@ -31,6 +32,7 @@ struct layout {
     size_t verb_column; /* or NO_COLUMN */
     size_t width;       /* a field past this many means that the columns have shifted */
     bool is_text;
+    bool starts_with_verbs; /* without columns: at least half of the first rows have one */
 };
 
 /* Leaves `source` below any title and header. Whatever it decides that could be wrong, it says. */
@@ -38,7 +40,8 @@ bool layout_detect(struct layout *layout, struct source *source, const struct re
 
 enum row_fault { ROW_SOUND, ROW_NO_KEY, ROW_TOO_WIDE, ROW_BAD_VERB };
 
-/* Finds a row's verb and key. After ROW_BAD_VERB, `*key` is what stood for the verb. */
+/* Finds a row's verb or NO_VERB, and its key. After ROW_BAD_VERB, `*key` is what stood for the
+ * verb. */
 enum row_fault layout_pick(const struct layout *layout, struct span row, enum verb *verb,
                            struct field *key);
 

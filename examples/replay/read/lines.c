@@ -1,5 +1,6 @@
 /* Traces of one request a row. */
 #include "read/plain.h"
+#include "read/sample.h"
 #include "read/trace.h"
 
 static bool refuse_row(const struct trace *trace, const struct row *row, enum row_fault fault,
@@ -51,6 +52,25 @@ static bool add_integer(struct trace *trace, struct batch *batch, enum verb verb
     return true;
 }
 
+/* Where most rows have a verb, a text key such as "serch a" or "delete" is a damaged request. */
+static bool check_bare_text(const struct trace *trace, const struct batch *batch, struct field key,
+                            struct place place)
+{
+    const uint64_t rows = trace->requests + batch->count;
+    const bool expects_verb =
+        trace->layout.starts_with_verbs || (rows >= SAMPLE_SIZE && 2 * trace->verb_rows >= rows);
+    enum verb verb;
+    if (!expects_verb || trace->layout.key_column != NO_COLUMN || key.quoting == QUOTING_WHOLE)
+        return true;
+    if (parse_verb(key.text, &verb))
+        return FAIL(place, "'%.*s%s' has no key; if it is one, quote it", SPAN_ARGS(key.text));
+    return count_fields(key.text, SEPARATOR_SPACE) == 1 ||
+           FAIL(place,
+                "'%.*s%s' is not a request: the operations are search, insert and delete; if it "
+                "is a key, quote it, and if a title, start it with #",
+                SPAN_ARGS(key.text));
+}
+
 static bool add_row(struct trace *trace, struct batch *batch, const struct row *row)
 {
     enum verb verb;
@@ -58,6 +78,10 @@ static bool add_row(struct trace *trace, struct batch *batch, const struct row *
     const enum row_fault fault = layout_pick(&trace->layout, row->text, &verb, &key);
     if (fault != ROW_SOUND)
         return refuse_row(trace, row, fault, key.text);
+    if (verb == NO_VERB && trace->layout.is_text && !check_bare_text(trace, batch, key, row->place))
+        return false;
+    trace->verb_rows += verb != NO_VERB;
+    verb = verb == NO_VERB ? VERB_INSERT : verb;
     return trace->layout.is_text ? add_text(trace, batch, verb, key, row->place)
                                  : add_integer(trace, batch, verb, key.text, row->place);
 }

@@ -1,6 +1,7 @@
 #include "read/postorder.h"
 
 #include "base/array.h"
+#include "read/quoted.h"
 #include "read/rows.h"
 
 static bool add_key(struct postorder *postorder, sabst_datum key, struct place place)
@@ -83,11 +84,7 @@ static size_t piece_length(struct span text, bool is_text)
         return (size_t)(end - text.start);
     if (*end == '\n' || *end == '\r')
         return 1;
-    for (bool in_quotes = false; *end && *end != '\n' && *end != '\r'; end++) {
-        if (*end == '"' && is_text && *text.start == '"')
-            in_quotes = !in_quotes;
-        if (is_blank(*end) && !in_quotes)
-            break;
+    for (; *end && *end != '\n' && *end != '\r' && !is_blank(*end); end++) {
         if (!is_text && (*end == ',' || *end == ';') &&
             (size_t)(end - text.start) > SOURCE_LIMIT / 2)
             break;
@@ -95,12 +92,64 @@ static size_t piece_length(struct span text, bool is_text)
     return (size_t)(end - text.start);
 }
 
+static bool add_quoted(struct postorder *postorder, struct source *source, enum dialect dialect,
+                       struct place place)
+{
+    char *key;
+    if (!quoted_read(source, dialect, place, &key) || !add_key(postorder, sabst_ptr(key), place)) {
+        free(key);
+        return false;
+    }
+    const struct span text = span_of(key);
+    return dialect == DIALECT_JSON || (unsigned char)*source->unread.start <= ' ' ||
+           FAIL(place,
+                "white space must follow the key '%.*s%s'; double a quote within a key, and put "
+                "a JSON array in brackets",
+                SPAN_ARGS(text));
+}
+
+enum array { ARRAY_NONE, ARRAY_OPEN, ARRAY_CLOSED };
+
+/*
+ * Among text keys, reads a quoted one or the punctuation of a JSON array. STEP_ENDED means that
+ * neither comes next.
+ */
+static enum step read_marked(struct postorder *postorder, struct source *source, enum array *array,
+                             struct place place)
+{
+    const char next = *source->unread.start;
+    if (next == '"' && *array != ARRAY_CLOSED) {
+        const enum dialect dialect = *array == ARRAY_OPEN ? DIALECT_JSON : DIALECT_CSV;
+        return add_quoted(postorder, source, dialect, place) ? STEP_READ : STEP_FAILED;
+    }
+    const bool opens = next == '[' && *array == ARRAY_NONE && postorder->count == 0;
+    if (opens || (*array == ARRAY_OPEN && (next == ',' || next == ']'))) {
+        *array = next == ']' ? ARRAY_CLOSED : ARRAY_OPEN;
+        source->unread.start++;
+        return STEP_READ;
+    }
+    if (*array == ARRAY_NONE || strchr(" \t\r\n#", next))
+        return STEP_ENDED;
+    say(place, "a postorder that starts with [ is one JSON array, and the keys are text; put each "
+               "key in double quotes");
+    return STEP_FAILED;
+}
+
 static bool read_keys(struct postorder *postorder, struct source *source,
                       struct integer_range *range)
 {
     struct place place = {source->place.file, 1};
     bool in_comment = false;
+    enum array array = ARRAY_NONE;
     while (!source->finished || !span_is_empty(source->unread)) {
+        source->place.line = place.line - 1;
+        const enum step step =
+            range || in_comment ? STEP_ENDED : read_marked(postorder, source, &array, place);
+        if (step == STEP_FAILED)
+            return false;
+        if (step == STEP_READ)
+            continue;
+
         const char *start = source->unread.start;
         const struct span piece = {start, start + piece_length(source->unread, !range)};
         if (span_length(piece) > SOURCE_LIMIT) {
@@ -108,7 +157,6 @@ static bool read_keys(struct postorder *postorder, struct source *source,
             return false;
         }
         if (piece.end == source->unread.end && !source->finished) {
-            source->place.line = place.line - 1;
             if (!source_refill(source))
                 return false;
             continue;
@@ -123,7 +171,8 @@ static bool read_keys(struct postorder *postorder, struct source *source,
         }
         source->unread.start = piece.end;
     }
-    return true;
+    return array != ARRAY_OPEN ||
+           FAIL((struct place){place.file, 0}, "truncated: the JSON array has no closing ]");
 }
 
 bool postorder_read(struct postorder *postorder, FILE *stream, const char *name,

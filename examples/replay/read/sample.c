@@ -2,6 +2,8 @@
 
 #include "read/integer.h"
 
+#include <string.h>
+
 size_t count_candidates(struct span row, enum separator separator)
 {
     struct fields fields = fields_of(without_comment(row), separator);
@@ -50,6 +52,20 @@ size_t sample_usual(const struct sample *sample, row_measure_fn *measure)
     return find_usual(sample, sample->separator, measure, &agreeing);
 }
 
+/* Whether `separator` occurs only within quoted fields between spaces, as in a web server's log. */
+static bool is_only_quoted(struct span row, enum separator separator)
+{
+    struct fields fields = fields_of(row, SEPARATOR_SPACE);
+    for (struct field field; fields_next(&fields, &field);) {
+        if (field.quoting != QUOTING_WHOLE)
+            continue;
+        if (memchr(row.start, (int)separator, (size_t)(field.text.start - row.start)))
+            return false;
+        row.start = field.text.end;
+    }
+    return !memchr(row.start, (int)separator, span_length(row));
+}
+
 /* Tabs at the ends of a row may be padding, and a comment after a lone key may hold anything. */
 static size_t count_inner_fields(struct span row, enum separator separator)
 {
@@ -57,7 +73,7 @@ static size_t count_inner_fields(struct span row, enum separator separator)
     const struct span code = without_comment(text);
     const bool is_lone_key =
         !span_is_empty(code) && is_digit(code.end[-1]) && count_fields(code, separator) == 1;
-    return is_lone_key ? 1 : count_fields(text, separator);
+    return is_lone_key || is_only_quoted(text, separator) ? 1 : count_fields(text, separator);
 }
 
 static enum separator detect_separator(const struct sample *sample)
@@ -86,7 +102,6 @@ static enum separator detect_separator(const struct sample *sample)
 
 static enum step read_rows(struct sample *sample, struct source *source)
 {
-
     enum step step = STEP_READ;
     sample->count = 0;
     sample->comment = (struct row){span_of(""), NOWHERE};
@@ -100,6 +115,7 @@ static enum step read_rows(struct sample *sample, struct source *source)
             sample->comment = row;
     }
     sample->body = sample->count / 2;
+    sample->is_whole_file = source->finished && span_is_empty(source->unread);
     return step;
 }
 

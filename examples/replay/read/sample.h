@@ -13,6 +13,7 @@ struct sample {
     size_t body;        /* the first row of the body */
     struct row comment; /* the last comment above the first row, or one on line 0 */
     enum separator separator;
+    bool is_whole_file; /* long lines can end a sample early */
 };
 
 /* Under SEPARATOR_AUTO, it picks the separator that splits the body most evenly. */

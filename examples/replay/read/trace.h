@@ -12,6 +12,7 @@ struct trace {
     struct integer_range range;
     struct census census;
     uint64_t requests;       /* read so far */
+    uint64_t verb_rows;      /* of a text trace: those that spelled out a verb */
     char *scratch;           /* a text key with its quoting undone */
     struct place totals_row; /* the latest row, if it looks like one */
     bool has_noted_encoding;
