@@ -85,9 +85,10 @@ static inline void list_connect(sabst_tree *tree, node *before, node *after)
 /* Lists a new node next to `neighbor`, which is NULL in an empty tree. */
 static inline void list_add(sabst_tree *tree, node *added, node *neighbor, size_t side)
 {
-    node *beyond = neighbor ? node_neighbor(neighbor, side) : NULL;
-    list_connect(tree, side == RIGHT ? neighbor : beyond, added);
-    list_connect(tree, added, side == RIGHT ? beyond : neighbor);
+    node *before = neighbor ? pick(side, neighbor, node_prev(neighbor)) : NULL;
+    node *after = neighbor ? pick(side, neighbor->next, neighbor) : NULL;
+    list_connect(tree, before, added);
+    list_connect(tree, added, after);
     tree->size++;
 }
 
