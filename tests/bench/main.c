@@ -144,6 +144,7 @@ int main(int argc, char **argv)
         print_names(workloads, count);
         print_missing_peers();
     } else {
+        stay_on_one_processor();
         run_all(workloads, count, &options);
     }
     close_output(stdout, "the standard output");

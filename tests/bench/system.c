@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <malloc.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -56,6 +57,15 @@ char *read_file(const char *path, size_t *length)
     close(file);
     *length = used;
     return text;
+}
+
+void stay_on_one_processor(void)
+{
+    cpu_set_t only;
+    CPU_ZERO(&only);
+    CPU_SET((size_t)sched_getcpu(), &only);
+    if (sched_setaffinity(0, sizeof only, &only) != 0)
+        warn("cannot keep to one processor, so expect more noise");
 }
 
 uint64_t processor_nanoseconds(void)

@@ -18,6 +18,9 @@ void pages_free(void *pages);
 /* The whole file and a NUL after it, for pages_free(). */
 char *read_file(const char *path, size_t *length);
 
+/* Keeps this process and its children on one processor: two need not be equally fast or busy. */
+void stay_on_one_processor(void);
+
 /* Processor time, which includes page faults but not other programs' time slices. */
 uint64_t processor_nanoseconds(void);
 
