@@ -34,9 +34,7 @@ ALWAYS_INLINE void walk_together(sabst_keys kind, const sabst_tree *tree, const 
             node *child;
             choose_child(walkers[i].at, result, &child);
             child = pick(is_match(result), NULL, child);
-            node *ahead = pick((uintptr_t)child, child, walkers[i].at);
-            PREFETCH(ahead); /* twice, since a node can straddle two cache lines */
-            PREFETCH(&ahead->value);
+            prefetch_node(child);
             walkers[going_on] = (walker){child, key};
             going_on += child != NULL;
         }

@@ -18,6 +18,14 @@
 #define PREFETCH(address) ((void)(address))
 #endif
 
+/* Fetches the links and the key, which can straddle two cache lines. NULL does no harm. */
+ALWAYS_INLINE void prefetch_node(const node *at)
+{
+    PREFETCH(at);
+    PREFETCH(
+        (const void *)((uintptr_t)at + offsetof(node, key))); // NOLINT(performance-no-int-to-ptr)
+}
+
 /*
  * Choices without a branch. Left to themselves, x86 compilers turn a run of related choices into a
  * jump, and on a search path every other jump is mispredicted.

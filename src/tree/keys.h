@@ -55,17 +55,27 @@ ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, s
     return (comparison){tree->options.compare(key, stored, tree->options.context), 0};
 }
 
-/* For a node on the way down. A slow comparison leaves time to fetch what the next one needs. */
-ALWAYS_INLINE comparison compare_at(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
-                                    node *at)
+/*
+ * Whether to prefetch on the way down. A slow comparison leaves time for it. In a tree that has
+ * outgrown the cache, the child not taken comes in alongside the other, ready for a later request.
+ */
+ALWAYS_INLINE bool should_look_ahead(sabst_keys kind, const sabst_tree *tree)
+{
+    enum { CACHED_ENTRIES = 8192 };
+    return !is_integer(kind) || tree->size > CACHED_ENTRIES;
+}
+
+/* The comparison for a node on the way down. */
+ALWAYS_INLINE comparison compare_at(sabst_keys kind, bool looks_ahead, const sabst_tree *tree,
+                                    sabst_datum key, node *at)
 {
     UNROLLED
-    for (size_t side = LEFT; side <= RIGHT; side++) {
+    for (size_t side = LEFT; looks_ahead && side <= RIGHT; side++) {
         node *child = at->child[side];
         if (kind == SABST_KEYS_STRING)
             PREFETCH(((const node *)pick((uintptr_t)child, child, at))->key.s);
-        else if (kind == SABST_KEYS_CUSTOM)
-            PREFETCH(child);
+        else
+            prefetch_node(child);
     }
     return compare_keys(kind, tree, key, at->key);
 }

@@ -73,11 +73,11 @@ static inline node *path_abandon(path *way)
     return way->at;
 }
 
-/* Goes down to `key`, or as far as there are nodes. Returns its order against the last one. */
-ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
+ALWAYS_INLINE int path_descend(sabst_keys kind, bool looks_ahead, const sabst_tree *tree, path *way,
+                               sabst_datum key)
 {
     for (;;) {
-        const comparison result = compare_at(kind, tree, key, way->at);
+        const comparison result = compare_at(kind, looks_ahead, tree, key, way->at);
         if (is_match(result))
             return 0;
         node *child;
@@ -86,6 +86,13 @@ ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, 
             return side == RIGHT ? 1 : -1;
         path_down_to(way, side, child);
     }
+}
+
+/* Goes down to `key`, or as far as there are nodes. Returns its order against the last one. */
+ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
+{
+    return should_look_ahead(kind, tree) ? path_descend(kind, true, tree, way, key)
+                                         : path_descend(kind, false, tree, way, key);
 }
 
 /* path_seek from `top`, for the tree's own kind of key. */

@@ -79,7 +79,7 @@ ALWAYS_INLINE outcome splay_scan(const request *wanted)
     tree->recent_crossing += WRONG_GUESS_PENALTY;
     /* Starting over keeps this routine small, but a caller's comparator is too dear to ask twice.
      */
-    return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, at_root) : DECLINED;
+    return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, true, at_root) : DECLINED;
 }
 
 #endif

@@ -44,7 +44,8 @@ slab *sabst_slab_create(const sabst_tree *tree, size_t tree_size)
 
     size_t capacity = MIN_CAPACITY + tree_size / 8;
     if (huge_page)
-        capacity = HUGE_PAGE_SIZE / node_offset(tree, GROUP_NODES) * GROUP_NODES;
+        capacity =
+            HUGE_PAGE_SIZE / (BACK_POINTER_SIZE + GROUP_NODES * node_size(tree)) * GROUP_NODES;
     else if (capacity > MAX_CAPACITY)
         capacity = MAX_CAPACITY;
 

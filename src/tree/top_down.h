@@ -29,6 +29,7 @@ typedef struct descent {
     comparison result; /* of the key against `at` */
     size_t heading;    /* the side last taken */
     outcome end;
+    bool looks_ahead; /* a constant wherever this is compiled */
 } descent;
 
 /* Goes on at `child`, adding it if it is missing. Returns whether there is further to go. */
@@ -40,7 +41,7 @@ ALWAYS_INLINE bool arrive(const request *wanted, descent *way, node *parent, nod
         return false;
     }
     way->at = child;
-    way->result = compare_at(wanted->kind, wanted->tree, wanted->key, child);
+    way->result = compare_at(wanted->kind, way->looks_ahead, wanted->tree, wanted->key, child);
     return !UNLIKELY(is_match(way->result));
 }
 
@@ -53,10 +54,10 @@ ALWAYS_INLINE bool misses(const request *wanted, descent *way, const node *child
     return true;
 }
 
-ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
+ALWAYS_INLINE outcome splay_from_root(const request *wanted, bool looks_ahead, comparison at_root)
 {
     sabst_tree *tree = wanted->tree;
-    descent way = {tree->root, at_root, side_of(at_root), PRESENT};
+    descent way = {tree->root, at_root, side_of(at_root), PRESENT, looks_ahead};
     node *top[2] = {NULL, NULL};
     node **hook = &top[way.heading];
     node **other_hook = &top[way.heading ^ 1];
@@ -114,8 +115,10 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, comparison at_root)
 
 ALWAYS_INLINE outcome splay_top_down(const request *wanted)
 {
-    return splay_from_root(wanted,
-                           compare_at(wanted->kind, wanted->tree, wanted->key, wanted->tree->root));
+    const sabst_tree *tree = wanted->tree;
+    const comparison at_root = compare_keys(wanted->kind, tree, wanted->key, tree->root->key);
+    return should_look_ahead(wanted->kind, tree) ? splay_from_root(wanted, true, at_root)
+                                                 : splay_from_root(wanted, false, at_root);
 }
 
 #endif
