@@ -238,6 +238,11 @@ class Text(ToolTest):
             "text",
         )
 
+    def test_a_title_above_verbs(self) -> None:
+        for title in ["Session log", "Trace of the cache today", "Index 3"]:
+            rows = f"{title}\ninsert a\ndelete a\n"
+            self.assert_reads(rows, ["a", ("delete", "a")], note=HEADER)
+
     def test_a_header_above_verbs(self) -> None:
         for gap in ",;\t ":
             rows = "Op,key\ninsert,a\ndelete,a\n".replace(",", gap)

@@ -185,6 +185,28 @@ static bool is_damaged_request(const struct sample *sample, size_t index)
             starts_with_verb(sample->rows[index + 1].text, separator));
 }
 
+/* Whether a word starts as a verb does and is made of its letters, but for one. */
+static bool resembles_verb(struct span word)
+{
+    for (int verb = 0; verb < VERB_COUNT && span_length(word) > 0; verb++) {
+        const char *name = verb_name((enum verb)verb);
+        size_t strangers = 0;
+        for (const char *byte = word.start; byte < word.end; byte++)
+            strangers += !strchr(name, *byte | ' ');
+        if ((*word.start | ' ') == *name && strangers <= 1)
+            return true;
+    }
+    return false;
+}
+
+/* Among requests with verbs, several unquoted words are no key: a title, unless a misspelling. */
+static bool is_title_above_verbs(const struct layout *layout, struct span row)
+{
+    const struct field first = field_at(row, SEPARATOR_SPACE, 0);
+    return layout->starts_with_verbs && count_fields(row, SEPARATOR_SPACE) > 1 &&
+           first.quoting == QUOTING_NONE && !resembles_verb(first.text);
+}
+
 static bool is_heading(const struct sample *sample, const struct layout *layout, size_t index,
                        uint64_t numeric_columns)
 {
@@ -196,7 +218,8 @@ static bool is_heading(const struct sample *sample, const struct layout *layout,
 
     if (layout->is_text)
         return !evidence.has_number &&
-               (evidence.has_other || fault == ROW_NO_KEY || names_verb_and_key(sample, index));
+               (evidence.has_other || fault == ROW_NO_KEY || names_verb_and_key(sample, index) ||
+                (verb == NO_VERB && is_title_above_verbs(layout, row)));
     if (looks_like_number(key.text)) /* as in the title "Top 100 blocks" */
         return layout->separator == SEPARATOR_SPACE && evidence.has_other && !evidence.has_number &&
                has_letter(row) && !looks_like_number(span_trim(row));

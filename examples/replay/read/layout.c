@@ -274,6 +274,8 @@ bool layout_detect(struct layout *layout, struct source *source, const struct re
 
     layout->is_text = reading->keys == KEYS_TEXT ||
                       (reading->keys == KEYS_AUTO && !headings_any_number(&sample, layout, first));
+    layout->starts_with_verbs =
+        layout->key_column == NO_COLUMN && has_mostly_verbs(layout, &sample, first);
     if (!reading->column_name && !headings_count(&sample, layout, &first))
         return false;
     if (separator_is_character(layout->separator)) {
