@@ -65,17 +65,23 @@ ALWAYS_INLINE bool should_look_ahead(sabst_keys kind, const sabst_tree *tree)
     return !is_integer(kind) || tree->size > CACHED_ENTRIES;
 }
 
+/* For a string, what the next comparison will wait for is the child's text. */
+ALWAYS_INLINE void prefetch_child(sabst_keys kind, node *at, size_t side)
+{
+    node *child = at->child[side];
+    if (kind == SABST_KEYS_STRING)
+        PREFETCH(((const node *)pick((uintptr_t)child, child, at))->key.s);
+    else
+        prefetch_node(child);
+}
+
 /* The comparison for a node on the way down. */
 ALWAYS_INLINE comparison compare_at(sabst_keys kind, bool looks_ahead, const sabst_tree *tree,
                                     sabst_datum key, node *at)
 {
-    UNROLLED
-    for (size_t side = LEFT; looks_ahead && side <= RIGHT; side++) {
-        node *child = at->child[side];
-        if (kind == SABST_KEYS_STRING)
-            PREFETCH(((const node *)pick((uintptr_t)child, child, at))->key.s);
-        else
-            prefetch_node(child);
+    if (looks_ahead) {
+        prefetch_child(kind, at, LEFT);
+        prefetch_child(kind, at, RIGHT);
     }
     return compare_keys(kind, tree, key, at->key);
 }
