@@ -128,7 +128,7 @@ static void scans_tell_the_algorithms_apart(void **state)
         if (options.algorithm == SABST_MOVE_TO_ROOT)
             REQUIRE_AT_MOST(LENGTH * LENGTH / 2, sabst_total_cost(tree).cost);
         else
-            REQUIRE_AT_MOST(sabst_total_cost(tree).cost, LENGTH * least_height(LENGTH));
+            REQUIRE_AT_MOST(sabst_total_cost(tree).cost, 7 * LENGTH); /* A scan is linear. */
         sabst_destroy(tree);
     }
 }

@@ -31,7 +31,7 @@ static void a_million_entries_take_52_bytes_each(void **state)
         sabst_tree *tree = measured_tree(flags);
         tree_fill(tree, 1, MILLION);
         REQUIRE_AT_MOST(allocator.bytes, limit);
-        REQUIRE_AT_MOST(allocator.blocks, MILLION / 100); /* Entries come in slabs. */
+        REQUIRE_AT_MOST(allocator.blocks, MILLION / 200); /* Entries come in slabs. */
         sabst_tree *clone;
         REQUIRE_OK(sabst_clone(tree, NULL, NULL, &clone));
         sabst_destroy(tree);
