@@ -7,8 +7,7 @@
 
 #include "tree.h"
 
-/* Sets the tree's access routines from its options. They all need a root, and a key whose bits
- * differ from its key's. */
+/* Sets the tree's routines from its options. Each needs a root whose key is not identical. */
 void sabst_choose_access(sabst_tree *tree);
 
 /* A search or an insertion. `kind` and `adds` are constants wherever a routine is compiled. */

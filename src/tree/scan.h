@@ -77,8 +77,7 @@ ALWAYS_INLINE outcome splay_scan(const request *wanted)
     if (end != DECLINED)
         return end;
     tree->recent_crossing += WRONG_GUESS_PENALTY;
-    /* Starting over keeps this routine small, but a caller's comparator is too dear to ask twice.
-     */
+    /* Starting over keeps this routine small, but a caller's comparator is costly to repeat. */
     return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, true, at_root) : DECLINED;
 }
 

@@ -51,8 +51,7 @@ static inline bool is_algorithm(sabst_algorithm algorithm)
     return (unsigned)algorithm <= SABST_MOVE_TO_ROOT;
 }
 
-/* Copies a public struct between two releases' layouts. Fields that the source lacks become zero.
- */
+/* Copies a public struct between two releases' layouts, zeroing fields that the source lacks. */
 static inline void copy_across_releases(void *to, size_t to_size, const void *from,
                                         size_t from_size)
 {
