@@ -5,26 +5,18 @@
 #include <sabst/sabst.h>
 #include <stdlib.h>
 
-typedef struct memory_source {
-    sabst_allocate_fn *allocate; /* both NULL for malloc and free */
-    sabst_deallocate_fn *deallocate;
-    void *context;
-} memory_source;
-
-static inline memory_source source_of(const sabst_options *options)
-{
-    return (memory_source){options->allocate, options->deallocate, options->allocator_context};
-}
+/* A tree's options, of which only the allocator is read. */
+typedef sabst_options memory_source;
 
 static inline void *allocate_from(const memory_source *source, size_t size)
 {
-    return source->allocate ? source->allocate(size, source->context) : malloc(size);
+    return source->allocate ? source->allocate(size, source->allocator_context) : malloc(size);
 }
 
 static inline void deallocate_to(const memory_source *source, void *block, size_t size)
 {
     if (source->deallocate)
-        source->deallocate(block, size, source->context);
+        source->deallocate(block, size, source->allocator_context);
     else
         free(block);
 }

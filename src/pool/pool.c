@@ -6,7 +6,7 @@ enum { CELLS_PER_VISIT = 32 };
 
 static void enter_depot(pool *cells)
 {
-    cells->steps += (uint32_t)sabst_depot_lock(&cells->home, &cells->maker.source);
+    cells->steps += (uint32_t)sabst_depot_lock(&cells->home, cells->maker.source);
 }
 
 static void exit_depot(pool *cells)
@@ -109,7 +109,7 @@ static bool queue_slabs(pool *cells, size_t wanted)
 {
     const size_t before = unopened_cells(cells);
     const bool had_nothing = !cells->home;
-    if (had_nothing && !(cells->home = sabst_depot_create(&cells->maker.source)))
+    if (had_nothing && !(cells->home = sabst_depot_create(cells->maker.source)))
         return false;
     while (unopened_cells(cells) < wanted) {
         if (!queue_slab(cells, wanted - unopened_cells(cells))) {
@@ -186,7 +186,7 @@ void sabst_pool_trim(pool *cells, size_t in_use)
 void sabst_pool_unite(pool *to, pool *from)
 {
     if (to->home)
-        sabst_depot_merge(&to->home, &from->home, &to->maker.source);
+        sabst_depot_merge(&to->home, &from->home, to->maker.source);
     else
         to->home = sabst_depot_share(from->home);
     to->scattered = from->scattered = true;
@@ -207,7 +207,7 @@ void sabst_pool_release(pool *cells)
     keep_unopened(cells, 0);
     if (sabst_pool_is_shared(cells))
         deposit(cells, 0);
-    destroy_slabs(cells, sabst_depot_leave(cells->home, &cells->maker.source));
+    destroy_slabs(cells, sabst_depot_leave(cells->home, cells->maker.source));
     sabst_region_close(&cells->maker.open);
     cells->maker.grown = 0;
     *cells = (pool){.maker = cells->maker, .steps = cells->steps};

@@ -37,8 +37,8 @@ typedef struct pool {
 /* A spare cell keeps its first two words readable, and the second as its user left it. */
 enum { READABLE_BYTES = 2 * sizeof(void *) };
 
-/* `cell_size` is a multiple of CELL_ALIGNMENT. */
-static inline pool pool_new(size_t cell_size, memory_source source)
+/* `cell_size` is a multiple of CELL_ALIGNMENT. `source` must outlast the pool. */
+static inline pool pool_new(size_t cell_size, const memory_source *source)
 {
     return (pool){.maker = {source, NULL, 0, (uint16_t)cell_size, sabst_watch_is_active()}};
 }

@@ -40,7 +40,7 @@ slab *sabst_slab_create(slab_maker *maker, size_t unopened, size_t wanted)
 {
     const size_t grown = maker->grown + unopened;
     /* Memory checkers cannot see into a mapping, and a caller's allocator must see everything. */
-    const bool maps = grown >= CELLS_BEFORE_MAPPING && !maker->source.allocate && !maker->watched;
+    const bool maps = grown >= CELLS_BEFORE_MAPPING && !maker->source->allocate && !maker->watched;
     slab *block = maps ? sabst_region_cut(&maker->open, region_size(maker, grown)) : NULL;
     region *area = block ? maker->open : NULL;
 
@@ -48,7 +48,7 @@ slab *sabst_slab_create(slab_maker *maker, size_t unopened, size_t wanted)
     if (block || capacity > full_capacity(maker->cell_size))
         capacity = full_capacity(maker->cell_size);
     if (!block)
-        block = allocate_from(&maker->source, slab_size(capacity, maker->cell_size));
+        block = allocate_from(maker->source, slab_size(capacity, maker->cell_size));
     if (block)
         *block = (slab){.area = area, .capacity = (uint16_t)capacity};
     return block;
@@ -84,7 +84,7 @@ size_t sabst_slabs_destroy(const slab_maker *maker, slab *list)
         list = block->next;
         if (maker->watched)
             sabst_watch_allow(block, size);
-        deallocate_to(&maker->source, block, size);
+        deallocate_to(maker->source, block, size);
         count++;
     }
     return count;

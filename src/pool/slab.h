@@ -27,7 +27,7 @@ typedef struct slab {
 
 /* What slabs are made of. */
 typedef struct slab_maker {
-    memory_source source;
+    const memory_source *source;
     region *open;
     uint32_t grown; /* cells opened so far, up to a limit: this sizes the next slab */
     uint16_t cell_size;

@@ -113,7 +113,7 @@ sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_f
     const size_t queue_size = tree ? tree->size * sizeof(const node *) : 0;
     const node **queue = NULL;
     if (queue_size > 0) {
-        queue = allocate_from(&tree->nodes.maker.source, queue_size);
+        queue = allocate_from(&tree->options, queue_size);
         if (!queue)
             return SABST_NO_MEMORY;
     }
@@ -121,7 +121,7 @@ sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_f
     fputs("digraph sabst {\n  ordering=out;\n", stream);
     if (queue) {
         write_nodes(&(drawing){tree, stream, label, context}, queue);
-        deallocate_to(&tree->nodes.maker.source, queue, queue_size);
+        deallocate_to(&tree->options, queue, queue_size);
     }
     fputs("}\n", stream);
     return fflush(stream) != 0 || ferror(stream) ? SABST_WRITE_FAILED : SABST_OK;

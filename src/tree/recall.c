@@ -73,7 +73,7 @@ static void enlarge(sabst_tree *tree, size_t entries, bool takes_every_entry)
     while ((takes_every_entry || buckets / present < GROWTH) && can_afford(2 * buckets, entries))
         buckets *= 2;
     lookaside larger = tree->cache;
-    if (!sabst_lookaside_create(&larger, buckets, &tree->nodes.maker.source)) {
+    if (!sabst_lookaside_create(&larger, buckets, &tree->options)) {
         tree->cache.room = (uint32_t)buckets; /* so as not to ask again on every request */
         return;
     }

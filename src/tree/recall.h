@@ -90,7 +90,7 @@ ALWAYS_INLINE void remember_root(sabst_tree *tree, uint64_t hash, bool may_alloc
 
 static inline void forget_all(sabst_tree *tree)
 {
-    sabst_lookaside_destroy(&tree->cache, &tree->nodes.maker.source);
+    sabst_lookaside_destroy(&tree->cache, &tree->options);
 }
 
 /* Whether all that the lookaside could return are entries of the tree. */

@@ -44,12 +44,12 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     if (options && !(accept_options(options, &settings) && options_are_valid(&settings)))
         return SABST_INVALID_ARGUMENT;
 
-    const memory_source source = source_of(&settings);
-    sabst_tree *created = allocate_from(&source, sizeof *created);
+    sabst_tree *created = allocate_from(&settings, sizeof *created);
     if (!created)
         return SABST_NO_MEMORY;
     *created = (sabst_tree){.options = settings, .cache = sabst_lookaside_none()};
-    created->nodes = pool_new(sizeof(node) + (has_counts(created) ? CELL_ALIGNMENT : 0), source);
+    const size_t node_size = sizeof(node) + (has_counts(created) ? CELL_ALIGNMENT : 0);
+    created->nodes = pool_new(node_size, &created->options);
     choose_route(created);
     sabst_choose_access(created);
     *tree = created;
@@ -82,6 +82,5 @@ void sabst_destroy(sabst_tree *tree)
     if (!tree)
         return;
     sabst_clear(tree);
-    const memory_source source = source_of(&tree->options);
-    deallocate_to(&source, tree, sizeof *tree);
+    deallocate_to(&tree->options, tree, sizeof *tree);
 }

@@ -19,6 +19,7 @@ typedef struct user {
 typedef struct world {
     user users[USERS];
     test_allocator allocator;
+    memory_source source;
     uint64_t seed;
     uint64_t allowance; /* The steps that the calls so far may have taken. */
 } world;
@@ -27,11 +28,10 @@ static world *world_new(size_t cell_size, bool counts_bytes, uint64_t seed)
 {
     world *all = calloc(1, sizeof *all);
     REQUIRE(all);
-    sabst_options options = SABST_OPTIONS_INIT;
     if (counts_bytes)
-        allocator_attach(&all->allocator, &options);
+        allocator_attach(&all->allocator, &all->source);
     for (user *each = all->users; each < all->users + USERS; each++)
-        each->cells = pool_new(cell_size, source_of(&options));
+        each->cells = pool_new(cell_size, &all->source);
     all->seed = seed;
     return all;
 }
@@ -212,10 +212,11 @@ static void chains_of_merged_depots_stay_short(void **state)
 {
     (void)state;
     enum { FAMILIES = 200 };
+    static const memory_source from_malloc;
     static pool behind[FAMILIES];
     static pool ahead[FAMILIES];
     for (size_t i = 0; i < FAMILIES; i++) {
-        behind[i] = ahead[i] = pool_new(48, (memory_source){0});
+        behind[i] = ahead[i] = pool_new(48, &from_malloc);
         REQUIRE(sabst_pool_refill(&ahead[i], 0));
         sabst_pool_unite(&behind[i], &ahead[i]);
         if (i > 0)
@@ -305,7 +306,7 @@ static void a_thread_waits_for_a_locked_depot(void **state)
     const size_t calls = all->allocator.calls;
 
     pthread_t thread;
-    sabst_depot_lock(&holder->home, &holder->maker.source);
+    sabst_depot_lock(&holder->home, holder->maker.source);
     assert_int_equal(pthread_create(&thread, NULL, take_one, &all->users[1]), 0);
     for (int i = 0; i < 1000; i++)
         sabst_pause_thread();
