@@ -65,8 +65,8 @@ static void print_conditions(const struct options *options)
     const char *line = strstr(processors, "model name");
     const char *model = line ? strstr(line, ": ") : NULL;
     model = model ? model + 2 : "an unnamed processor";
-    printf("- sabst %s, %s, on %.*s.\n", sabst_version(), BUILD_DESCRIPTION,
-           (int)strcspn(model, "\n"), model);
+    printf("- sabst %s, %s, on %.*s, where a page fault takes %.1f µs.\n", sabst_version(),
+           BUILD_DESCRIPTION, (int)strcspn(model, "\n"), model, page_fault_nanoseconds() / 1000);
     pages_free(processors);
     printf("- A speed is the rival's time over sabst's: the median of rounds of at least %zu "
            "requests.\n"

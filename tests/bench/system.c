@@ -13,6 +13,8 @@
 /* Each mapping starts with its own length, padded to a cache line. */
 enum { HEADER_BYTES = 64 };
 
+enum { PAGE = 4096 };
+
 void *pages_allocate(size_t count, size_t size)
 {
     if (count > (SIZE_MAX - HEADER_BYTES) / size)
@@ -35,17 +37,46 @@ void pages_free(void *pages)
     munmap(mapping, length);
 }
 
+static void touch(volatile char *memory, size_t length)
+{
+    for (size_t i = 0; i < length; i += PAGE)
+        memory[i] = 1;
+}
+
 void warm_free_memory(uint64_t bytes)
 {
-    enum { PAGE = 4096, SLACK = 8 << 20 };
+    enum { SLACK = 8 << 20 };
     if (bytes == 0)
         return;
     const size_t length = (size_t)bytes + SLACK;
     char *pages = pages_allocate(length, 1);
     madvise(pages - HEADER_BYTES, length, MADV_HUGEPAGE);
-    for (size_t i = 0; i < length; i += PAGE)
-        pages[i] = 1;
+    touch(pages, length);
     pages_free(pages);
+}
+
+void prefault_heap(uint64_t bytes)
+{
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+    char *block = malloc((size_t)bytes + 1);
+    if (!block)
+        fail("out of memory");
+    touch(block, (size_t)bytes);
+    free(block);
+}
+
+double page_fault_nanoseconds(void)
+{
+    enum { PAGES = 4096, LENGTH = PAGES * PAGE };
+    warm_free_memory(LENGTH);
+    char *pages = pages_allocate(LENGTH, 1);
+    madvise(pages - HEADER_BYTES, LENGTH, MADV_NOHUGEPAGE);
+    const uint64_t start = processor_nanoseconds();
+    touch(pages, LENGTH);
+    const uint64_t elapsed = processor_nanoseconds() - start;
+    pages_free(pages);
+    return (double)elapsed / PAGES;
 }
 
 char *read_file(const char *path, size_t *length)

@@ -21,6 +21,12 @@ void pages_free(void *pages);
  */
 void warm_free_memory(uint64_t bytes);
 
+/* Has malloc keep at least so much memory that is free and already touched. */
+void prefault_heap(uint64_t bytes);
+
+/* What the first touch of a small page costs. It differs tenfold and more between machines. */
+double page_fault_nanoseconds(void);
+
 /* The whole file and a NUL after it, for pages_free(). */
 char *read_file(const char *path, size_t *length);
 

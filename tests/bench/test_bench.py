@@ -45,7 +45,8 @@ class Bench(unittest.TestCase):
 
     def test_keys(self) -> None:
         keys = [self.random.randrange(-300, 300) for _ in range(3000)]
-        names = ["t", "t-permuted", "t-ceiling", "t-permuted-ceiling"]
+        names = ["t", "t-permuted", "t-ceiling", "t-permuted-ceiling", "t-prefaulted",
+                 "t-permuted-prefaulted"]
         self.assertEqual(self.entries("t.txt", [f" {key}\r" for key in keys]),
                          dict.fromkeys(names, len(set(keys))))
 

@@ -82,7 +82,7 @@ static struct turn take_turn(struct state *state, size_t timed)
         state->created++;
     }
 
-    warm_free_memory(2 * state->gained);
+    (must_use_malloc ? prefault_heap : warm_free_memory)(2 * state->gained);
     const uint64_t footprint = memory_footprint();
     inspect(state); /* Restarts the counts. */
     const uint64_t start = processor_nanoseconds();
@@ -101,6 +101,7 @@ static struct turn take_turn(struct state *state, size_t timed)
  */
 static void work(const struct worker *worker, size_t timed, int processor)
 {
+    must_use_malloc = worker->workload->group == GROUP_PREFAULTED;
     struct state state = prepare(worker, timed);
     stay_on_processor(processor);
     bool more = true;

@@ -118,6 +118,8 @@ static const struct derivation {
     {read_keys, "-permuted", replay, GROUP_TRACES, true},
     {read_keys, "-ceiling", ceilings, GROUP_CEILINGS, false},
     {read_keys, "-permuted-ceiling", ceilings, GROUP_CEILINGS, true},
+    {read_keys, "-prefaulted", replay, GROUP_PREFAULTED, false},
+    {read_keys, "-permuted-prefaulted", replay, GROUP_PREFAULTED, true},
     {read_keys, "-latency", replay, GROUP_LATENCY, false},
     {read_keys, "-permuted-latency", replay, GROUP_LATENCY, true},
     {read_words, "", replay, GROUP_WORDS, false},

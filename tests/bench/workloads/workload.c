@@ -7,6 +7,7 @@ const struct group_facts groups[GROUP_COUNT] = {
     [GROUP_WORDS] = {"words", KIND_STRINGS, NULL},
     [GROUP_HEAP] = {"heap", KIND_INTEGERS, NULL},
     [GROUP_CEILINGS] = {"ceilings", KIND_INTEGERS, "headline"},
+    [GROUP_PREFAULTED] = {"prefaulted", KIND_INTEGERS, "headline"},
     [GROUP_GENERATED] = {"generated", KIND_INTEGERS, NULL},
     [GROUP_BLOCKS] = {"blocks", KIND_BLOCKS, NULL},
     [GROUP_TIMERS] = {"timers", KIND_TIMERS, NULL},

@@ -10,6 +10,7 @@ enum group {
     GROUP_WORDS,
     GROUP_HEAP,
     GROUP_CEILINGS,
+    GROUP_PREFAULTED, /* The traces again, in memory that needs no page fault. */
     GROUP_GENERATED,
     GROUP_BLOCKS,
     GROUP_TIMERS,
@@ -63,7 +64,7 @@ struct requests read_operations(const char *path, size_t limit);
 struct requests read_edits(const char *path, size_t limit);
 
 /* derive.c and generate.c list their workloads at `next`, unbuilt, and return the new end. */
-enum { MOST_PER_FILE = 6, MOST_GENERATED = 64 };
+enum { MOST_PER_FILE = 8, MOST_GENERATED = 64 };
 struct workload *list_file_workloads(struct workload *next, const char *path, bool words,
                                      size_t limit);
 struct workload *list_generated_workloads(struct workload *next);
