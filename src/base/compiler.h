@@ -23,6 +23,12 @@
 #define PREFETCH(address) ((void)(address))
 #endif
 
+/* NULL does no harm. */
+ALWAYS_INLINE void prefetch_at(const void *object, size_t offset)
+{
+    PREFETCH((const void *)((uintptr_t)object + offset)); // NOLINT(performance-no-int-to-ptr)
+}
+
 struct sabst_entry;
 
 /*

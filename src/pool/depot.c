@@ -109,6 +109,11 @@ bool sabst_depot_has_idle_cells(const depot *home)
     return home->partial;
 }
 
+slab *sabst_depot_full_slabs(const depot *home)
+{
+    return home->full;
+}
+
 void sabst_depot_add(depot *home, slab *block)
 {
     block->idle = NULL;

@@ -31,6 +31,9 @@ void sabst_depot_unlock(depot *home);
 bool sabst_depot_is_shared(const depot *home);
 bool sabst_depot_has_idle_cells(const depot *home);
 
+/* The ring of those that have no idle cell. */
+slab *sabst_depot_full_slabs(const depot *home);
+
 /* Takes in a slab whose cells a pool holds. */
 void sabst_depot_add(depot *home, slab *block);
 

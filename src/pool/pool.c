@@ -114,7 +114,6 @@ static bool queue_slabs(pool *cells, size_t wanted)
     while (unopened_cells(cells) < wanted) {
         if (!queue_slab(cells, wanted - unopened_cells(cells))) {
             keep_unopened(cells, before);
-            sabst_region_trim(&cells->maker.open);
             if (had_nothing)
                 sabst_pool_release(cells);
             return false;
@@ -200,6 +199,14 @@ bool sabst_pool_is_shared(pool *cells)
     const bool shared = sabst_depot_is_shared(cells->home);
     exit_depot(cells);
     return shared;
+}
+
+slab *sabst_pool_own_slabs(pool *cells)
+{
+    enter_depot(cells);
+    slab *ring = sabst_depot_full_slabs(cells->home);
+    exit_depot(cells);
+    return cells->scattered ? NULL : ring;
 }
 
 void sabst_pool_release(pool *cells)

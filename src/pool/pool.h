@@ -123,6 +123,10 @@ void sabst_pool_unite(pool *to, pool *from);
 /* Whether other pools have cells in its slabs, or may have. */
 bool sabst_pool_is_shared(pool *cells);
 
+/* For a pool with a cell in use: the ring of its slabs, or NULL if not all their cells are its own.
+ */
+slab *sabst_pool_own_slabs(pool *cells);
+
 /* Gives up all memory. If it is shared, the cells that were in use must have been put back. */
 void sabst_pool_release(pool *cells);
 

@@ -3,20 +3,11 @@
 #include "watch.h"
 
 enum {
-    GROUP_CELLS = CELL_SLOT_MASK + 1,
-    BACK_POINTER_SIZE = CELL_ALIGNMENT,
-    SLAB_HEADER_SIZE = (sizeof(slab) + CELL_SLOT_MASK) / CELL_ALIGNMENT * CELL_ALIGNMENT,
     /* malloc keeps what is freed resident, so it gets only the first 200 KiB or so. */
     CELLS_BEFORE_MAPPING = 1 << 12,
     /* From here on, the unused part of a huge page is a small share of the tree. */
     CELLS_BEFORE_HUGE_PAGES = 1 << 17,
 };
-
-/* From the first group to the cell with this index. */
-static size_t cell_offset(size_t index, size_t cell_size)
-{
-    return (index / GROUP_CELLS + 1) * BACK_POINTER_SIZE + index * cell_size;
-}
 
 static size_t slab_size(size_t capacity, size_t cell_size)
 {
@@ -92,10 +83,9 @@ size_t sabst_slabs_destroy(const slab_maker *maker, slab *list)
 
 cell *sabst_slab_carve(slab *block, size_t cell_size)
 {
-    char *groups = (char *)block + SLAB_HEADER_SIZE;
     cell *chain = NULL;
     for (size_t index = block->capacity; index-- > 0;) {
-        char *address = groups + cell_offset(index, cell_size);
+        char *address = slab_cell(block, index, cell_size);
         if (index % GROUP_CELLS == 0)
             *(slab **)(void *)(address - BACK_POINTER_SIZE) = block;
         cell *fresh = (void *)address;

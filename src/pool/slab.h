@@ -25,6 +25,23 @@ typedef struct slab {
     uint16_t capacity;
 } slab;
 
+enum {
+    GROUP_CELLS = CELL_SLOT_MASK + 1,
+    BACK_POINTER_SIZE = CELL_ALIGNMENT,
+    SLAB_HEADER_SIZE = (sizeof(slab) + CELL_SLOT_MASK) / CELL_ALIGNMENT * CELL_ALIGNMENT,
+};
+
+/* From the first group to the cell with this index. */
+static inline size_t cell_offset(size_t index, size_t cell_size)
+{
+    return (index / GROUP_CELLS + 1) * BACK_POINTER_SIZE + index * cell_size;
+}
+
+static inline void *slab_cell(slab *block, size_t index, size_t cell_size)
+{
+    return (char *)block + SLAB_HEADER_SIZE + cell_offset(index, cell_size);
+}
+
 /* What slabs are made of. */
 typedef struct slab_maker {
     const memory_source *source;

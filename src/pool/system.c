@@ -11,19 +11,20 @@
 #if defined(__linux__) && !defined(SABST_NO_BUILTINS)
 #include <sys/mman.h>
 
+static char *map_anonymous(size_t size, int protection, int flags)
+{
+    if (sysconf(_SC_PAGESIZE) != SMALL_PAGE_SIZE)
+        return NULL;
+    char *area = mmap(NULL, size, protection, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
+    return area == MAP_FAILED ? NULL : area; // NOLINT(performance-no-int-to-ptr)
+}
+
 char *sabst_pages_map(size_t size)
 {
     /* mmap promises no alignment to a huge page, so map one more and trim both ends. */
     const size_t slack = size < HUGE_PAGE_SIZE ? 0 : HUGE_PAGE_SIZE;
-    const int flags = MAP_PRIVATE | MAP_ANONYMOUS | (slack ? 0 : MAP_POPULATE);
-    // NOLINTBEGIN(performance-no-int-to-ptr)
-    char *area = sysconf(_SC_PAGESIZE) == SMALL_PAGE_SIZE
-                     ? mmap(NULL, size + slack, PROT_READ | PROT_WRITE, flags, -1, 0)
-                     : MAP_FAILED;
-    if (area == MAP_FAILED)
-        return NULL;
-    // NOLINTEND(performance-no-int-to-ptr)
-    if (!slack)
+    char *area = map_anonymous(size + slack, PROT_READ | PROT_WRITE, slack ? 0 : MAP_POPULATE);
+    if (!area || !slack)
         return area;
     const size_t overhang = (uintptr_t)area % slack;
     char *mapping = area + slack - overhang;
@@ -31,6 +32,21 @@ char *sabst_pages_map(size_t size)
     munmap(mapping + size, overhang); /* refused, harmlessly, when there is none */
     madvise(mapping, size, MADV_HUGEPAGE);
     return mapping;
+}
+
+char *sabst_pages_reserve(size_t size)
+{
+    return map_anonymous(size, PROT_NONE, 0);
+}
+
+bool sabst_pages_commit(char *start, size_t size)
+{
+    if (mprotect(start, size, PROT_READ | PROT_WRITE) != 0)
+        return false;
+#ifdef MADV_POPULATE_WRITE
+    madvise(start, size, MADV_POPULATE_WRITE);
+#endif
+    return true;
 }
 
 void sabst_pages_unmap(char *mapping, size_t size)
@@ -54,6 +70,18 @@ char *sabst_pages_map(size_t size)
 {
     (void)size;
     return NULL;
+}
+
+char *sabst_pages_reserve(size_t size)
+{
+    return sabst_pages_map(size);
+}
+
+bool sabst_pages_commit(char *start, size_t size)
+{
+    (void)start;
+    (void)size;
+    return false;
 }
 
 void sabst_pages_unmap(char *mapping, size_t size)

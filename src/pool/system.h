@@ -12,6 +12,13 @@ enum { SMALL_PAGE_SIZE = 4096, HUGE_PAGE_SIZE = 2 * 1024 * 1024 };
  * huge ones if the size allows. NULL on failure, and wherever small pages cannot be discarded.
  */
 char *sabst_pages_map(size_t size);
+
+/* Addresses with no memory behind them, or NULL. */
+char *sabst_pages_reserve(size_t size);
+
+/* Puts memory behind some of those. False if there is none. */
+bool sabst_pages_commit(char *start, size_t size);
+
 void sabst_pages_unmap(char *mapping, size_t size);
 
 /* Keeps the kernel from filling a mapping's holes again, to make a huge page of it. */

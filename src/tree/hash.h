@@ -1,4 +1,4 @@
-/* The hash of each kind of key. */
+/* The hash of each kind of key. An integer is its own: see upkeep.c. */
 #ifndef SABST_HASH_H
 #define SABST_HASH_H
 
@@ -30,7 +30,7 @@ ALWAYS_INLINE uint64_t hash_string(const char *text)
 ALWAYS_INLINE uint64_t hash_key(sabst_keys kind, const sabst_tree *tree, sabst_datum key)
 {
     if (is_integer(kind))
-        return spread_bits(key.u);
+        return key.u;
     if (kind == SABST_KEYS_DOUBLE)
         return spread_bits((uint64_t)rank_of_double(key));
     if (kind == SABST_KEYS_STRING)

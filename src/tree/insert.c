@@ -35,7 +35,7 @@ ALWAYS_INLINE sabst_status insert_in_tree(bool was_asked, sabst_tree *tree, sabs
                                                     : access_or_add(tree, key, value, entry);
     if (UNLIKELY(status == SABST_NO_MEMORY))
         return status;
-    update_patience(&tree->cache, status == SABST_EXISTS);
+    (was_asked ? note_miss : note_aside)(&tree->cache, status == SABST_EXISTS);
     if (was_asked)
         remember_root(tree, hash, may_allocate);
     return status;
@@ -44,6 +44,7 @@ ALWAYS_INLINE sabst_status insert_in_tree(bool was_asked, sabst_tree *tree, sabs
 static NEVER_INLINE sabst_status insert_missed(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                                sabst_entry **entry, uint64_t hash)
 {
+    fetch_neighbors(tree, hash);
     return insert_in_tree(true, tree, key, value, entry, hash);
 }
 

@@ -1,4 +1,5 @@
-tree_sources = files(
+lookaside_sources = files('lookaside.c', 'upkeep.c')
+tree_sources = lookaside_sources + files(
   'access.c',
   'adjust/adjust.c',
   'adjust/cole_deletion.c',
@@ -15,13 +16,13 @@ tree_sources = files(
   'keys.c',
   'load.c',
   'locate.c',
-  'lookaside.c',
   'memory.c',
   'merge.c',
   'probe.c',
   'rank.c',
   'rebalance.c',
   'recall.c',
+  'refill.c',
   'rekey.c',
   'remove.c',
   'remove_range.c',

@@ -47,30 +47,29 @@ static inline bool is_removed(const node *at)
     return at->next == at;
 }
 
+static inline void mark_removed(node *at)
+{
+    at->next = at;
+}
+
 /* The predecessor (LEFT) or the successor (RIGHT). */
 static inline node *node_neighbor(const node *at, size_t side)
 {
     return side == RIGHT ? at->next : node_prev(at);
 }
 
-/* NULL does no harm. */
-ALWAYS_INLINE void prefetch_field(const node *at, size_t offset)
-{
-    PREFETCH((const void *)((uintptr_t)at + offset)); // NOLINT(performance-no-int-to-ptr)
-}
-
 /* Fetches the key and the links, which can straddle two cache lines. */
 ALWAYS_INLINE void prefetch_node(const node *at)
 {
-    prefetch_field(at, offsetof(node, key));
-    prefetch_field(at, offsetof(node, child[RIGHT]));
+    prefetch_at(at, offsetof(node, key));
+    prefetch_at(at, offsetof(node, child[RIGHT]));
 }
 
 /* The same for what a hit in the lookaside reads. */
 ALWAYS_INLINE void prefetch_entry(const node *at)
 {
-    prefetch_field(at, offsetof(node, next));
-    prefetch_field(at, offsetof(node, key));
+    prefetch_at(at, offsetof(node, next));
+    prefetch_at(at, offsetof(node, key));
 }
 
 /* The number of nodes from `top`, which may be NULL, straight down one side. */

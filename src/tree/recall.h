@@ -5,31 +5,13 @@
  * counts only if it is not removed and its key matches. So removing or rekeying an entry leaves the
  * table alone, even if the key was changed in place. Before a node can leave the tree's pool, as in
  * a split or a trim, the whole table is dropped, in O(1). It grows back as it is filled.
- *
- * It gains nothing on keys that are absent, so each of those costs it some patience and each that
- * is present earns some. While under a fifth are present it stands aside: it is neither asked nor
- * filled, and no key is hashed.
  */
 #ifndef SABST_RECALL_H
 #define SABST_RECALL_H
 
 #include "access.h"
 #include "hash.h"
-
-enum { PATIENCE_EARNED = 4, LEAST_PATIENCE = 16, MOST_PATIENCE = 240 };
-
-ALWAYS_INLINE bool is_awake(const lookaside *cache)
-{
-    return cache->patience >= LEAST_PATIENCE;
-}
-
-ALWAYS_INLINE void update_patience(lookaside *cache, bool was_present)
-{
-    const int patience = cache->patience + (was_present ? PATIENCE_EARNED : -1);
-    cache->patience = (uint8_t)(patience < 0               ? 0
-                                : patience > MOST_PATIENCE ? MOST_PATIENCE
-                                                           : patience);
-}
+#include "upkeep.h"
 
 ALWAYS_INLINE bool is_entry_for(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
                                 const node *candidate)
@@ -55,7 +37,7 @@ ALWAYS_INLINE node *try_for_hit(sabst_keys kind, sabst_tree *tree, sabst_datum k
     node *found = recall(kind, tree, key, hash);
     if (found) {
         tally_hit(&tree->costs);
-        update_patience(&tree->cache, true);
+        note_hit(&tree->cache);
     }
     return found;
 }
@@ -66,26 +48,28 @@ node *sabst_recall(const sabst_tree *tree, sabst_datum key);
 /* try_for_hit() for the tree's own kind of key, whose hash it gives too. */
 node *sabst_try_for_hit(sabst_tree *tree, sabst_datum key, uint64_t *hash);
 
-/* Aligning a table takes up to one bucket more. */
-static inline bool can_afford(size_t buckets, size_t entries)
-{
-    enum { MOST_BUCKETS = 1 << 30, BYTES_PER_ENTRY = 24 };
-    return buckets <= MOST_BUCKETS &&
-           (uint64_t)(buckets + 1) * 64 <= (uint64_t)entries * BYTES_PER_ENTRY;
-}
+void sabst_review_lookaside(sabst_tree *tree, bool may_allocate);
 
-/* Grows a lookaside that has run out of room, if it can. */
-void sabst_grow_lookaside(sabst_tree *tree);
-
-/* The same, ahead of need, as far as so many entries allow. */
+/* Grows it ahead of need, as far as so many entries allow. */
 void sabst_fit_lookaside(sabst_tree *tree, size_t entries);
+
+/*
+ * Comes before a miss goes to the tree. A long path ends among the key's nearest neighbors, each a
+ * cache miss that waits for the one before. A table that is in key order has them all at hand.
+ */
+ALWAYS_INLINE void fetch_neighbors(const sabst_tree *tree, uint64_t hash)
+{
+    enum { LEAST_CROSSING = 6 * CROSSING_DECAY };
+    if (tree->cache.is_ordered && tree->recent_crossing >= LEAST_CROSSING &&
+        should_look_ahead(SABST_KEYS_INT, tree))
+        prefetch_around(&tree->cache, hash, sizeof(node));
+}
 
 /* Follows a miss, after which the key is at the root. */
 ALWAYS_INLINE void remember_root(sabst_tree *tree, uint64_t hash, bool may_allocate)
 {
-    if (!tree->cache.room && may_allocate && can_afford(2 * bucket_count(&tree->cache), tree->size))
-        sabst_grow_lookaside(tree);
-    lookaside_put(&tree->cache, hash, tree->root);
+    if (UNLIKELY(remember(&tree->cache, hash, tree->root)))
+        sabst_review_lookaside(tree, may_allocate);
 }
 
 static inline void forget_all(sabst_tree *tree)

@@ -51,7 +51,7 @@ static node *find_end(sabst_tree *tree, size_t side)
 ALWAYS_INLINE node *find_in_tree(bool was_asked, sabst_tree *tree, sabst_datum key, uint64_t hash)
 {
     node *found = access_key(tree, key);
-    update_patience(&tree->cache, found);
+    (was_asked ? note_miss : note_aside)(&tree->cache, found);
     if (was_asked && found)
         remember_root(tree, hash, true);
     return found;
@@ -59,6 +59,7 @@ ALWAYS_INLINE node *find_in_tree(bool was_asked, sabst_tree *tree, sabst_datum k
 
 static NEVER_INLINE node *find_missed(sabst_tree *tree, sabst_datum key, uint64_t hash)
 {
+    fetch_neighbors(tree, hash);
     return find_in_tree(true, tree, key, hash);
 }
 

@@ -40,6 +40,7 @@ tree_tests = {
   'stray': {},
   'threads': {'suite': 'threads'},
   'trim': {},
+  'upkeep': {},
   'vectors': {'folder': 'adjust', 'args': files('operations.txt')},
 }
 # Under an emulator or a memory checker, the resident size is not the library's doing.
@@ -68,7 +69,7 @@ endforeach
 
 # The library's own calls to the system can be intercepted only if it is linked in as objects.
 wrap_args = []
-foreach symbol : ['malloc', 'free', 'mmap64', 'munmap']
+foreach symbol : ['malloc', 'free', 'mmap64', 'munmap', 'mprotect', 'madvise']
   wrap_args += '-Wl,--wrap=' + symbol
 endforeach
 if cc.has_header_symbol('stdlib.h', '__GLIBC__') and not get_option('b_lto')

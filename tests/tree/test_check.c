@@ -118,9 +118,9 @@ static void a_lookaside_that_leads_to_another_tree_is_found(void **state)
             REQUIRE(sabst_find(trees[i], key));
     }
     lookaside *cache = &trees[0]->cache;
-    bucket *line = bucket_for(cache, spread_bits(key.u));
+    bucket *line = bucket_for(cache, key.u);
     const bucket sound = *line;
-    lookaside_put(cache, spread_bits(key.u), sabst_peek(trees[1], key));
+    lookaside_put(cache, key.u, sabst_peek(trees[1], key));
     require_corrupt(trees[0]);
     *line = sound;
     line->tags |= (uint64_t)BUCKET_SLOTS << CURSOR_SHIFT;

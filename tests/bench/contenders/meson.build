@@ -9,7 +9,7 @@ has_sys_tree = cc.has_header('bsd/sys/tree.h')
 if has_sys_tree
   maps += files('maps/bsd_rb.c', 'maps/bsd_splay.c')
   # The library does not export its lookaside, so that is compiled again.
-  integer_maps += files('maps/rb_lookaside.c', '../../../src/tree/lookaside.c') + pool_sources
+  integer_maps += files('maps/rb_lookaside.c') + lookaside_sources + pool_sources
   embedded += files('embedded/bsd_rb.c', 'embedded/bsd_splay.c')
 endif
 

@@ -1,16 +1,12 @@
 /*
  * BSD's red-black tree behind sabst's own lookaside, to show how much of the gain is the cache's.
- * The table grows and stands aside by the rules of src/tree/recall.c. Integer keys only.
+ * Integer keys only.
  */
-#include "tree/recall.h"
+#include "tree/upkeep.h"
 
 #define RED_BLACK
 #include "contenders/bsd_tree.h"
 #include "serve.h"
-
-enum { LEAST_BUCKETS = 8, GROWTH = 4, PUTS_PER_MISS = 16 };
-
-static const memory_source from_malloc;
 
 struct record {
     RB_ENTRY(record) links;
@@ -29,7 +25,9 @@ struct map {
     struct tree tree;
     struct record *spare; /* Offered to each insertion, so that one descent serves hit or miss. */
     size_t size;
+    uint64_t latest; /* The key that last went to the tree. */
     lookaside cache;
+    memory_source source;
 };
 
 static void *create(size_t items)
@@ -37,63 +35,60 @@ static void *create(size_t items)
     (void)items;
     struct map *map = allocate(sizeof *map);
     *map = (struct map){.spare = allocate(sizeof *map->spare), .cache = sabst_lookaside_none()};
+    choose_allocator(&map->source);
     return map;
 }
 
-static void put(lookaside *cache, struct record *record)
+static void fill_from(filling *pass, struct record *top) // NOLINT(misc-no-recursion)
 {
-    if (record)
-        lookaside_put(cache, spread_bits(record->key.u), record);
-}
-
-static void grow(struct map *map)
-{
-    const size_t present = bucket_count(&map->cache);
-    size_t buckets = present < LEAST_BUCKETS ? LEAST_BUCKETS : 2 * present;
-    if (!can_afford(buckets, map->size))
-        return;
-    const bool takes_all = map->size / 2 > BUCKET_SLOTS * present &&
-                           map->size / PUTS_PER_MISS <= ROOM_PER_BUCKET * present;
-    while ((takes_all || buckets / present < GROWTH) && can_afford(2 * buckets, map->size))
-        buckets *= 2;
-    lookaside larger = map->cache;
-    require(sabst_lookaside_create(&larger, buckets, &from_malloc), "out of memory");
-    if (takes_all) {
-        for (struct record *at = RB_MIN(tree, &map->tree); at; at = RB_NEXT(tree, &map->tree, at))
-            put(&larger, at);
-    } else {
-        for (size_t index = 0; index < present; index++)
-            for (size_t i = 0; i < BUCKET_SLOTS; i++)
-                put(&larger, map->cache.buckets[index].slot[i]);
+    for (; top && pass->budget >= 0; top = RB_RIGHT(top, links)) {
+        prefetch_at(RB_RIGHT(top, links), offsetof(struct record, key));
+        fill_with(pass, top->key.u, top);
+        fill_from(pass, RB_LEFT(top, links));
     }
-    sabst_lookaside_destroy(&map->cache, &from_malloc);
-    map->cache = larger;
 }
 
+static int64_t fill(filling pass, void *map)
+{
+    fill_from(&pass, RB_ROOT(&((struct map *)map)->tree));
+    return pass.budget;
+}
+
+static void review(struct map *map)
+{
+    const uint64_t span = RB_MAX(tree, &map->tree)->key.u - RB_MIN(tree, &map->tree)->key.u;
+    sabst_review(&map->cache, &(backing){fill, map, map->size, span, &map->source}, true);
+}
+
+/* Like sabst, it fetches a missed key's neighbors in a large tree, unless keys come in order. */
 static inline struct record *look_aside(struct map *map, sabst_datum key)
 {
+    enum { CACHED_ENTRIES = 8192 };
     if (!is_awake(&map->cache))
         return NULL;
-    const uint64_t hash = spread_bits(key.u);
-    for (uint64_t left = candidates_for(&map->cache, hash); left; left &= left - 1) {
-        struct record *record = first_candidate(bucket_for(&map->cache, hash), left);
+    for (uint64_t left = candidates_for(&map->cache, key.u); left; left &= left - 1) {
+        struct record *record = first_candidate(bucket_for(&map->cache, key.u), left);
         if (record && record->key.u == key.u) {
-            update_patience(&map->cache, true);
+            note_hit(&map->cache);
             return record;
         }
     }
+    if (map->cache.is_ordered && map->size > CACHED_ENTRIES && key.u != map->latest + 1)
+        prefetch_around(&map->cache, key.u, sizeof(struct record));
+    map->latest = key.u;
     return NULL;
 }
 
 /* Follows a request that went to the tree, where its key now has `record`, or else that is NULL. */
 static inline void after_miss(struct map *map, struct record *record, bool was_present)
 {
-    if (record && is_awake(&map->cache)) {
-        if (!map->cache.room)
-            grow(map);
-        put(&map->cache, record);
+    if (!is_awake(&map->cache)) {
+        note_aside(&map->cache, was_present);
+        return;
     }
-    update_patience(&map->cache, was_present);
+    note_miss(&map->cache, was_present);
+    if (record && remember(&map->cache, record->key.u, record))
+        review(map);
 }
 
 static inline uint64_t map_add(void *map, sabst_datum key)
@@ -139,7 +134,7 @@ static inline uint64_t map_ceiling(void *map, sabst_datum key)
 /* A freed record must not stay in the table. */
 static inline void discard(struct map *map, struct record *record)
 {
-    bucket *line = bucket_for(&map->cache, spread_bits(record->key.u));
+    bucket *line = bucket_for(&map->cache, record->key.u);
     for (size_t i = 0; i < BUCKET_SLOTS; i++)
         if (line->slot[i] == record)
             line->slot[i] = NULL;
