@@ -103,6 +103,8 @@ static void work(const struct worker *worker, size_t timed, int processor)
 {
     must_use_malloc = worker->workload->group == GROUP_PREFAULTED;
     struct state state = prepare(worker, timed);
+    if (must_use_malloc)
+        take_turn(&state, timed); /* Untimed, to learn how much memory a turn takes. */
     stay_on_processor(processor);
     bool more = true;
     worker_send(worker, &more, sizeof more);
