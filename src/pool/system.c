@@ -13,10 +13,12 @@
 
 static char *map_anonymous(size_t size, int protection, int flags)
 {
-    if (sysconf(_SC_PAGESIZE) != SMALL_PAGE_SIZE)
-        return NULL;
-    char *area = mmap(NULL, size, protection, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
-    return area == MAP_FAILED ? NULL : area; // NOLINT(performance-no-int-to-ptr)
+    // NOLINTBEGIN(performance-no-int-to-ptr)
+    char *area = sysconf(_SC_PAGESIZE) == SMALL_PAGE_SIZE
+                     ? mmap(NULL, size, protection, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0)
+                     : MAP_FAILED;
+    return area == MAP_FAILED ? NULL : area;
+    // NOLINTEND(performance-no-int-to-ptr)
 }
 
 char *sabst_pages_map(size_t size)

@@ -28,7 +28,8 @@ typedef struct lookaside {
     bool is_mapped : 1;
 
     /* The rest is for upkeep.h. */
-    bool is_ordered : 1;
+    bool is_fitted : 1;  /* the multiplier was chosen with enough of the keys at hand */
+    bool is_ordered : 1; /* and keeps them in order */
     uint8_t patience;
     uint32_t streak;
     uint32_t room;

@@ -10,7 +10,7 @@ enum {
     ROOM_PER_BUCKET = 3,
     GROWTH_WHILE_PARTIAL = 4,
     MOST_STRAIN_PER_BUCKET = 16,
-    MOST_TRIES = 6,
+    MOST_TRIES = 5,
 };
 
 /* Aligning a table takes up to one bucket more. */
@@ -31,26 +31,48 @@ static bool spreads_well(lookaside *cache, const backing *store, uint64_t multip
     return store->fill((filling){*cache, slack, expected * 6 / 5}, store->owner) >= 0;
 }
 
+static uint64_t next_multiplier(uint64_t multiplier)
+{
+    return spread_bits(multiplier) | 1;
+}
+
+/* Fewer keys say little about those to come. */
+static bool has_enough_to_fit(const lookaside *cache, const backing *store)
+{
+    return store->entries / 2 >= bucket_count(cache);
+}
+
 /*
  * One multiplication spreads most sets of integers better than a random hash, and a few far worse,
- * so each multiplier is tried on the keys. The first stretches their span over the table. That
- * suits dense or uniform keys, and keeps neighbors together.
+ * so a multiplier is tried on the keys. The first stretches their span over the table, which suits
+ * dense or uniform keys and keeps neighbors together. Of the others, the last is taken as it is.
  */
-static void refill(lookaside *cache, const backing *store)
+static void refill(lookaside *cache, const backing *store, bool may_order, uint64_t multiplier)
 {
     cache->room = (uint32_t)(store->entries / PUTS_PER_MISS);
     cache->strain = 0;
-    cache->is_ordered = store->span && spreads_well(cache, store, UINT64_MAX / store->span);
+    cache->is_fitted = has_enough_to_fit(cache, store);
+    cache->is_ordered = may_order && cache->is_fitted && store->span &&
+                        spreads_well(cache, store, UINT64_MAX / store->span);
     if (cache->is_ordered)
         return;
-    uint64_t multiplier = GOLDEN_MULTIPLIER;
-    for (size_t tries = 2; store->span && tries < MOST_TRIES; tries++) {
+    for (size_t tries = 1; store->span && tries < MOST_TRIES; tries++) {
         if (spreads_well(cache, store, multiplier))
             return;
-        multiplier = spread_bits(multiplier) | 1;
+        multiplier = next_multiplier(multiplier);
     }
     sabst_lookaside_reset(cache, multiplier);
     store->fill((filling){*cache, INT64_MAX, 0}, store->owner);
+}
+
+/* A multiplier can spread the keys as a whole and crowd the few in use, so strain changes it. */
+static void refill_if_due(lookaside *cache, const backing *store)
+{
+    if (!cache->is_fitted && has_enough_to_fit(cache, store))
+        refill(cache, store, true, GOLDEN_MULTIPLIER);
+    else if (cache->strain / MOST_STRAIN_PER_BUCKET >= bucket_count(cache))
+        refill(cache, store, false,
+               cache->is_ordered ? GOLDEN_MULTIPLIER : next_multiplier(cache->multiplier));
 }
 
 /* To the most buckets that `entries` allow, up to `factor` times as many. */
@@ -66,7 +88,7 @@ static bool enlarge(lookaside *cache, const backing *store, size_t entries, size
 void sabst_grow_for(lookaside *cache, const backing *store, size_t entries)
 {
     if (enlarge(cache, store, entries, SIZE_MAX))
-        refill(cache, store);
+        refill(cache, store, true, GOLDEN_MULTIPLIER);
 }
 
 /*
@@ -79,8 +101,8 @@ void sabst_review(lookaside *cache, const backing *store, bool may_allocate)
     const size_t buckets = bucket_count(cache);
     cache->room = (uint32_t)(LEAST_ROOM + buckets / BUCKETS_PER_ROOM);
     if (!can_afford(2 * buckets, store->entries)) {
-        if (lookaside_exists(cache) && cache->strain / MOST_STRAIN_PER_BUCKET >= buckets)
-            refill(cache, store);
+        if (lookaside_exists(cache))
+            refill_if_due(cache, store);
         return;
     }
     if (!may_allocate)
@@ -89,7 +111,7 @@ void sabst_review(lookaside *cache, const backing *store, bool may_allocate)
         sabst_grow_for(cache, store, store->entries);
     } else if (enlarge(cache, store, store->entries, GROWTH_WHILE_PARTIAL)) {
         sabst_lookaside_reset(cache, GOLDEN_MULTIPLIER);
-        cache->is_ordered = false;
+        cache->is_fitted = cache->is_ordered = false;
         cache->room = (uint32_t)(ROOM_PER_BUCKET * bucket_count(cache));
     }
 }

@@ -7,7 +7,7 @@
  * Room: the puts that it takes before its next review, which pay for any growing.
  *
  * Strain: builds up while over a ninth of the present keys miss, because they came while it stood
- * aside or do not suit its multiplier. Enough of it pays for refilling the table as it is.
+ * aside or do not suit its multiplier. Enough of it pays for refilling it under another.
  *
  * A hit only lengthens the streak, which the next miss settles.
  */

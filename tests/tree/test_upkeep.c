@@ -5,7 +5,7 @@
 #include "testing.h"
 #include "trees.h"
 
-enum { SIZE = 3000, MOST_OF_THEM = SIZE * 92 / 100 };
+enum { SIZE = 3000, MOST_OF_THEM = SIZE * 92 / 100, FIBONACCI = 832040 };
 
 static test_allocator allocator;
 
@@ -73,15 +73,51 @@ static void it_recovers_when_the_keys_change_and_their_number_does_not(void **st
     tree_destroy_last(tree, &allocator);
 }
 
+/* Too few of the keys crowd for a refill to notice, but they are the only ones in use. */
+static void a_few_keys_in_use_among_many_get_a_multiplier_that_suits_them(void **state)
+{
+    (void)state;
+    enum { IN_USE = 40, ROUNDS = 2 * SIZE / IN_USE };
+    static const uint64_t strides[] = {1, FIBONACCI};
+    for (size_t i = 0; i < COUNT_OF(strides); i++) {
+        sabst_tree *tree = tree_measured(&allocator, SABST_LOOKASIDE);
+        third_sweep(tree, UINT64_C(1) << 50, SIZE);
+        REQUIRE_AT_MOST(third_sweep(tree, strides[i], IN_USE), IN_USE / 4);
+        for (int round = 0; round < ROUNDS; round++)
+            sweep(tree, strides[i], IN_USE);
+        REQUIRE_AT_MOST(IN_USE * 8 / 9, sweep(tree, strides[i], IN_USE));
+        tree_destroy_last(tree, &allocator);
+    }
+}
+
 static void a_table_reserved_before_its_keys_comes_to_suit_them(void **state)
 {
     (void)state;
-    enum { FIBONACCI = 832040 };
+    static const uint64_t strides[] = {1, 144, 86400, 65536, FIBONACCI};
+    for (size_t i = 0; i < COUNT_OF(strides); i++) {
+        for (uint64_t present = 0; present <= 200; present += 1 + 3 * present) {
+            sabst_tree *tree = tree_measured(&allocator, SABST_LOOKASIDE);
+            sweep(tree, strides[i], present);
+            REQUIRE_OK(sabst_reserve(tree, SIZE + 1));
+            const size_t calls = allocator.calls;
+            sweep(tree, strides[i], SIZE);
+            REQUIRE_AT_MOST(MOST_OF_THEM, sweep(tree, strides[i], SIZE));
+            REQUIRE_EQUAL(sweep(tree, strides[i], SIZE), SIZE);
+            REQUIRE_EQUAL(allocator.calls, calls);
+            tree_destroy_last(tree, &allocator);
+        }
+    }
+}
+
+/* Before it holds enough keys to be fitted, it must not take the span of the first few for all. */
+static void a_table_reserved_after_two_keys_serves_the_next_ones(void **state)
+{
+    (void)state;
     sabst_tree *tree = tree_measured(&allocator, SABST_LOOKASIDE);
-    REQUIRE_OK(sabst_reserve(tree, SIZE + 1));
-    const size_t calls = allocator.calls;
-    REQUIRE_EQUAL(third_sweep(tree, FIBONACCI, SIZE), SIZE);
-    REQUIRE_EQUAL(allocator.calls, calls);
+    sweep(tree, 1, 2);
+    REQUIRE_OK(sabst_reserve(tree, SIZE));
+    sweep(tree, 1, 100); /* It stands aside while these are new. */
+    REQUIRE_EQUAL(third_sweep(tree, 1, 100), 100);
     tree_destroy_last(tree, &allocator);
 }
 
@@ -216,7 +252,9 @@ int main(void)
         cmocka_unit_test(evenly_spaced_keys_all_hit),
         cmocka_unit_test(keys_that_crowd_under_one_multiplier_get_another),
         cmocka_unit_test(it_recovers_when_the_keys_change_and_their_number_does_not),
+        cmocka_unit_test(a_few_keys_in_use_among_many_get_a_multiplier_that_suits_them),
         cmocka_unit_test(a_table_reserved_before_its_keys_comes_to_suit_them),
+        cmocka_unit_test(a_table_reserved_after_two_keys_serves_the_next_ones),
         cmocka_unit_test(it_does_not_grow_during_reserved_insertions),
         cmocka_unit_test(a_refill_takes_in_the_trees_own_entries_and_no_others),
         cmocka_unit_test(a_table_that_serves_well_is_left_alone),
