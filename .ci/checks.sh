@@ -55,6 +55,12 @@ run_tests() {
         meson test -C "build-ci/$1" --print-errorlogs --no-suite packaging "${@:2}"
 }
 
+# test_programs NAME: names the tests that are compiled programs, and not scripts.
+test_programs() {
+    meson introspect --tests "build-ci/$1" |
+        jq -r --arg build "/build-ci/$1/" '.[] | select(.cmd[0] | contains($build)) | .name'
+}
+
 # container_tests NAME ARGUMENT...: builds and runs the suites of the containers alone.
 container_tests() {
     run_tests "$1" --suite base --suite pool --suite tree --suite intrusive --suite threads \

@@ -37,9 +37,19 @@ stage_amalgamation() {
         CC=gcc set_up amalgamation -Ddebug=false && container_tests amalgamation
 }
 
-stage i386 "$TEST_PACKAGES" xz-utils gcc-i686-linux-gnu libc6-dev-i386-cross
+# Some virtual machines run no 32-bit programs. Scripts cannot start them under qemu, but Meson can.
+stage i386 "$TEST_PACKAGES" xz-utils gcc-i686-linux-gnu libc6-dev-i386-cross qemu-user
 stage_i386() {
-    set_up_cross i386 && build i386 && run_tests i386
+    if /usr/i686-linux-gnu/lib/ld-linux.so.2 --version &>/dev/null; then
+        set_up_cross i386 && build i386 && run_tests i386
+        return
+    fi
+    echo 'This kernel runs no i386 programs: running the tests in C under qemu, and no scripts.'
+    set_up_cross i386 --cross-file .ci/i386-emulated.ini && build i386 || return
+    local -a programs
+    mapfile -t programs < <(test_programs i386)
+    # The leak check at exit needs ptrace, which qemu lacks.
+    LSAN_OPTIONS=detect_leaks=0 run_tests i386 --timeout-multiplier 3 "${programs[@]}"
 }
 
 stage musl "$cross_build" musl-tools

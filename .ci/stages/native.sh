@@ -76,8 +76,7 @@ stage_valgrind() {
     set_up_gcc && build gcc || return
     local -a programs memcheck=(valgrind -q --error-exitcode=99 --leak-check=full
         --errors-for-leak-kinds=all --show-leak-kinds=all)
-    mapfile -t programs < <(meson introspect --tests build-ci/gcc |
-        jq -r '.[] | select(.cmd[0] | contains("/build-ci/gcc/")) | .name')
+    mapfile -t programs < <(test_programs gcc)
     SABST_TEST_EFFORT=light run_tests gcc --wrapper "${memcheck[*]}" --timeout-multiplier 10 \
         --no-suite detectors --no-suite no-valgrind "${programs[@]}"
 
