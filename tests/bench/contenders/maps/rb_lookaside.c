@@ -5,25 +5,11 @@
 #include "tree/upkeep.h"
 
 #define RED_BLACK
-#include "contenders/bsd_tree.h"
-#include "serve.h"
-
-struct record {
-    RB_ENTRY(record) links;
-    sabst_datum key;
-    uint64_t value;
-};
-
-static inline int compare(const struct record *a, const struct record *b)
-{
-    return order_keys(a->key, b->key);
-}
-
-DEFINE_TREE(record, compare)
+#include "bsd_node.h"
 
 struct map {
     struct tree tree;
-    struct record *spare; /* Offered to each insertion, so that one descent serves hit or miss. */
+    struct node *spare; /* Offered to each insertion, so that one descent serves hit or miss. */
     size_t size;
     uint64_t latest; /* The key that last went to the tree. */
     lookaside cache;
@@ -39,10 +25,10 @@ static void *create(size_t items)
     return map;
 }
 
-static void fill_from(filling *pass, struct record *top) // NOLINT(misc-no-recursion)
+static void fill_from(filling *pass, struct node *top) // NOLINT(misc-no-recursion)
 {
     for (; top && pass->budget >= 0; top = RB_RIGHT(top, links)) {
-        prefetch_at(RB_RIGHT(top, links), offsetof(struct record, key));
+        prefetch_at(RB_RIGHT(top, links), offsetof(struct node, key));
         fill_with(pass, top->key.u, top);
         fill_from(pass, RB_LEFT(top, links));
     }
@@ -61,40 +47,40 @@ static void review(struct map *map)
 }
 
 /* Like sabst, it fetches a missed key's neighbors in a large tree, unless keys come in order. */
-static inline struct record *look_aside(struct map *map, sabst_datum key)
+static inline struct node *look_aside(struct map *map, sabst_datum key)
 {
     enum { CACHED_ENTRIES = 8192 };
     if (!is_awake(&map->cache))
         return NULL;
     for (uint64_t left = candidates_for(&map->cache, key.u); left; left &= left - 1) {
-        struct record *record = first_candidate(bucket_for(&map->cache, key.u), left);
-        if (record && record->key.u == key.u) {
+        struct node *node = first_candidate(bucket_for(&map->cache, key.u), left);
+        if (node && node->key.u == key.u) {
             note_hit(&map->cache);
-            return record;
+            return node;
         }
     }
     if (map->cache.is_ordered && map->size > CACHED_ENTRIES && key.u != map->latest + 1)
-        prefetch_around(&map->cache, key.u, sizeof(struct record));
+        prefetch_around(&map->cache, key.u, sizeof(struct node));
     map->latest = key.u;
     return NULL;
 }
 
-/* Follows a request that went to the tree, where its key now has `record`, or else that is NULL. */
-static inline void after_miss(struct map *map, struct record *record, bool was_present)
+/* Follows a request that went to the tree, where its key now has `node`, or else that is NULL. */
+static inline void after_miss(struct map *map, struct node *node, bool was_present)
 {
     if (!is_awake(&map->cache)) {
         note_aside(&map->cache, was_present);
         return;
     }
     note_miss(&map->cache, was_present);
-    if (record && remember(&map->cache, record->key.u, record))
+    if (node && remember(&map->cache, node->key.u, node))
         review(map);
 }
 
 static inline uint64_t map_add(void *map, sabst_datum key)
 {
     struct map *self = map;
-    struct record *resident = look_aside(self, key);
+    struct node *resident = look_aside(self, key);
     if (resident)
         return resident->value;
     self->spare->key = key;
@@ -110,15 +96,15 @@ static inline uint64_t map_add(void *map, sabst_datum key)
 
 static inline uint64_t search(struct map *map, sabst_datum key, bool ceiling)
 {
-    struct record *record = look_aside(map, key);
-    if (record)
-        return record->value;
-    struct record probe;
+    struct node *node = look_aside(map, key);
+    if (node)
+        return node->value;
+    struct node probe;
     probe.key = key;
-    record = ceiling ? RB_NFIND(tree, &map->tree, &probe) : RB_FIND(tree, &map->tree, &probe);
-    const bool present = record && record->key.u == key.u;
-    after_miss(map, present ? record : NULL, present);
-    return record ? record->value : ABSENT;
+    node = ceiling ? RB_NFIND(tree, &map->tree, &probe) : RB_FIND(tree, &map->tree, &probe);
+    const bool present = node && node->key.u == key.u;
+    after_miss(map, present ? node : NULL, present);
+    return node ? node->value : ABSENT;
 }
 
 static inline uint64_t map_find(void *map, sabst_datum key)
@@ -131,37 +117,37 @@ static inline uint64_t map_ceiling(void *map, sabst_datum key)
     return search(map, key, true);
 }
 
-/* A freed record must not stay in the table. */
-static inline void discard(struct map *map, struct record *record)
+/* A freed node must not stay in the table. */
+static inline void discard(struct map *map, struct node *node)
 {
-    bucket *line = bucket_for(&map->cache, record->key.u);
+    bucket *line = bucket_for(&map->cache, node->key.u);
     for (size_t i = 0; i < BUCKET_SLOTS; i++)
-        if (line->slot[i] == record)
+        if (line->slot[i] == node)
             line->slot[i] = NULL;
-    RB_REMOVE(tree, &map->tree, record);
-    free(record);
+    RB_REMOVE(tree, &map->tree, node);
+    free(node);
     map->size--;
 }
 
 static inline bool map_remove(void *map, sabst_datum key)
 {
     struct map *self = map;
-    struct record probe;
+    struct node probe;
     probe.key = key;
-    struct record *record = RB_FIND(tree, &self->tree, &probe);
-    if (!record)
+    struct node *node = RB_FIND(tree, &self->tree, &probe);
+    if (!node)
         return false;
-    discard(self, record);
+    discard(self, node);
     return true;
 }
 
 static inline sabst_datum map_remove_least(void *map)
 {
     struct map *self = map;
-    struct record *record = RB_MIN(tree, &self->tree);
-    require(record != NULL, "the tree is empty");
-    const sabst_datum key = record->key;
-    discard(self, record);
+    struct node *node = RB_MIN(tree, &self->tree);
+    require(node != NULL, "the tree is empty");
+    const sabst_datum key = node->key;
+    discard(self, node);
     return key;
 }
 
