@@ -1,7 +1,7 @@
 project(
   'sabst',
   'c',
-  version: '1.2.0',
+  version: '1.3.0',
   license: 'MIT',
   meson_version: '>=1.0.0',
   # A subproject's own default_library would override the one that its parent asked for.

@@ -30,7 +30,7 @@
 /** Grows only if compatibility ever breaks. */
 #define SABST_VERSION_MAJOR 1
 /** Grows when something is added. */
-#define SABST_VERSION_MINOR 2
+#define SABST_VERSION_MINOR 3
 /** Grows when something is corrected. */
 #define SABST_VERSION_PATCH 0
 
