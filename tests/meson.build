@@ -9,18 +9,18 @@ testing_dep = declare_dependency(
 with_rule = []
 without_rule = []
 foreach source : library_sources
-  if import('fs').name(source) in ['guard.c', 'sabst.c']
+  if import('fs').name(source) in ['height_bound.c', 'sabst.c']
     with_rule += source
   else
     without_rule += source
   endif
 endforeach
-strict_slack = '-DGUARD_SLACK=(-3)'
-strict_guard_dep = declare_dependency(
+strict_slack = '-DHEIGHT_SLACK=(-3)'
+strict_bound_dep = declare_dependency(
   compile_args: strict_slack,
   include_directories: [public_include, support_include],
   link_with: static_library(
-    'strict_guard',
+    'strict_bound',
     with_rule,
     objects: libsabst.extract_objects(without_rule),
     c_args: library_args + strict_slack,

@@ -1,5 +1,5 @@
 base_sources = files(
-  'guard.c',
+  'height_bound.c',
   'status.c',
   'version.c',
 )

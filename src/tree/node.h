@@ -11,7 +11,7 @@
 #ifndef SABST_NODE_H
 #define SABST_NODE_H
 
-#include "base/guard.h"
+#include "base/height_bound.h"
 #include "pool/cell.h"
 
 #include <sabst/sabst.h>

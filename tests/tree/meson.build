@@ -83,7 +83,7 @@ test(
     'test_model.c',
     include_directories: model_include,
     link_with: model_library,
-    dependencies: strict_guard_dep,
+    dependencies: strict_bound_dep,
   ),
   suite: 'tree',
   timeout: 300,

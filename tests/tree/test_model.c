@@ -7,8 +7,8 @@
 #include "testing.h"
 #include "trees.h"
 
-#ifdef GUARD_SLACK /* The rule is stricter than users get, which only bounded trees can show. */
-enum { SLACK = GUARD_SLACK, REQUIRED_FLAGS = SABST_BOUNDED_DEPTH };
+#ifdef HEIGHT_SLACK /* The rule is stricter than users get, which only bounded trees can show. */
+enum { SLACK = HEIGHT_SLACK, REQUIRED_FLAGS = SABST_BOUNDED_DEPTH };
 #else
 enum { SLACK = 8, REQUIRED_FLAGS = 0 };
 #endif
@@ -127,6 +127,6 @@ int main(void)
         cmocka_unit_test(long_runs_of_requests),
         cmocka_unit_test(calls_at_the_end_of_long_paths),
     };
-    model_guard_slack = SLACK;
+    model_height_slack = SLACK;
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -12,7 +12,7 @@
 #ifndef SABST_ROPE_SPLAY_H
 #define SABST_ROPE_SPLAY_H
 
-#include "base/guard.h"
+#include "base/height_bound.h"
 #include "intrusive/counters.h"
 #include "intrusive/item.h"
 

@@ -1,5 +1,5 @@
 /*
- * SABST_BOUNDED_DEPTH: the map under the guard of base/guard.h.
+ * SABST_BOUNDED_DEPTH: the map under base/height_bound.h.
  *
  * A node holds the measures of its two subtrees, so measuring a path reads no node beside it. Only
  * the root may break the rule, by one level, so that the key asked for stays on top.

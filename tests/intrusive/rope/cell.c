@@ -2,8 +2,8 @@
 
 #include "require.h"
 
-#ifndef GUARD_SLACK
-#define GUARD_SLACK 8
+#ifndef HEIGHT_SLACK
+#define HEIGHT_SLACK 8
 #endif
 
 static void summarize(sabst_item *item, sabst_item *left, sabst_item *right, void *calls)
@@ -96,7 +96,7 @@ void require_bounded_height(const sabst_rope *rope)
 {
     const double weight = (double)sabst_rope_size(rope) + 1;
     double least = 1;
-    for (int height = GUARD_SLACK + 1; height < (int)sabst_rope_height(rope); height++)
+    for (int height = HEIGHT_SLACK + 1; height < (int)sabst_rope_height(rope); height++)
         least *= 2;
     REQUIRE(!sabst_rope_size(rope) || least <= weight * weight * weight * weight);
 }

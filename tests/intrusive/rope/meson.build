@@ -6,7 +6,7 @@ rope_tests = {
   'arguments': [['test_arguments.c'], testing_dep],
   'bounds': [['test_bounds.c'], testing_dep],
   'model': [['test_model.c', 'model.c'], testing_dep],
-  'model_strict': [['test_model.c', 'model.c'], strict_guard_dep],
+  'model_strict': [['test_model.c', 'model.c'], strict_bound_dep],
 }
 foreach name, parts : rope_tests
   test(

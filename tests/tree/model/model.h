@@ -52,8 +52,8 @@ void model_graft(model *tree, const model *other);
 void model_rotate(model *tree, int key);
 void model_adjust(model *tree, int key, sabst_algorithm algorithm);
 
-/* The constant in the guard's rule, which must be that of the library under test. */
-extern int model_guard_slack;
+/* The constant in the height bound, which must be that of the library under test. */
+extern int model_height_slack;
 
 /* Makes a bounded tree keep the rule, and returns the steps. The calls above leave that to this. */
 uint64_t model_repair(model *tree);

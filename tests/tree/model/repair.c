@@ -1,7 +1,7 @@
-/* The guard of docs/bounded-depth.md, by rotations, and from the root again for each step. */
+/* The repair of docs/bounded-depth.md, by rotations, and from the root again for each step. */
 #include "model.h"
 
-int model_guard_slack = 8;
+int model_height_slack = 8;
 
 static model_extent extent_of(const model *tree, int key)
 {
@@ -13,7 +13,7 @@ static bool is_too_tall(model_extent subtree)
 {
     const double n = subtree.weight;
     double power = 1;
-    for (int height = model_guard_slack; height < subtree.height; height++)
+    for (int height = model_height_slack; height < subtree.height; height++)
         power *= 2;
     return power > n * n * n * n;
 }

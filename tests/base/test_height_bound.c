@@ -2,7 +2,7 @@
  * Each claim in the proof of docs/bounded-depth.md, on one step of a repair. A step opens only v, y
  * and z, so the subtrees beneath them are just measures, and can be of any size.
  */
-#include "base/guard.h"
+#include "base/height_bound.h"
 #include "effort.h"
 #include "require.h"
 #include "testing.h"
@@ -52,7 +52,7 @@ static void the_table_is_the_rule(void **state)
     (void)state;
     for (int height = 0; height < HEIGHT_LIMIT; height++) {
         const measure least = sabst_least_measure[height];
-        const double power = power_of_two(height - GUARD_SLACK);
+        const double power = power_of_two(height - HEIGHT_SLACK);
         const double rounding = weight_of(least) < UINT64_C(1) << 48 ? 0 : 1e-15 * power;
         REQUIRE_EQUAL(height_of(least), height);
         REQUIRE(fourth_power(weight_of(least)) >= power - rounding);

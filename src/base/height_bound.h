@@ -1,5 +1,5 @@
 /*
- * The guard: a rule that bounds a splay tree's height, and the repair that keeps it.
+ * The height bound: a rule that limits a splay tree's height, and the repair that keeps it.
  * docs/bounded-depth.md has the proof.
  *
  * A subtree's weight n is its size plus one, and its height h is counted in nodes. The rule is
@@ -18,8 +18,8 @@
  * On the right, w's parent takes the heavier side. If it is B and C that share a side, y is the *.
  * The result is one shorter and keeps the rule, but for *, which is repaired in its turn.
  */
-#ifndef SABST_GUARD_H
-#define SABST_GUARD_H
+#ifndef SABST_HEIGHT_BOUND_H
+#define SABST_HEIGHT_BOUND_H
 
 #include "compiler.h"
 #include "side.h"

@@ -1,8 +1,8 @@
-#include "guard.h"
+#include "height_bound.h"
 
 /* The rule's constant. Tests lower it, to as little as -3, so that small trees need repairs. */
-#ifndef GUARD_SLACK
-#define GUARD_SLACK 8
+#ifndef HEIGHT_SLACK
+#define HEIGHT_SLACK 8
 #endif
 
 /* 2^(quarters / 4), rounded up, from the first 64 bits of each fourth root. */
@@ -14,7 +14,7 @@
 #define POWER(quarters)                                                                            \
     ((ROOT_BITS((quarters) % 4) >> (63 - (quarters) / 4)) + ((quarters) % 4 != 0))
 
-#define LEAST(h) (ONE_LEVEL * (h) + POWER((h) > GUARD_SLACK ? (h)-GUARD_SLACK : 0))
+#define LEAST(h) (ONE_LEVEL * (h) + POWER((h) > HEIGHT_SLACK ? (h)-HEIGHT_SLACK : 0))
 #define LEAST_4(h) LEAST(h), LEAST((h) + 1), LEAST((h) + 2), LEAST((h) + 3)
 #define LEAST_16(h) LEAST_4(h), LEAST_4((h) + 4), LEAST_4((h) + 8), LEAST_4((h) + 12)
 #define LEAST_32(h) LEAST_16(h), LEAST_16((h) + 16)
