@@ -26,10 +26,10 @@ ALWAYS_INLINE void lift_with(unsigned algorithm, sabst_node *x, passed_fn *passe
 {
     splay_state rising = start_splay(x, NO_SIDE);
     if (algorithm == SABST_TOP_DOWN && has_odd_edges(x))
-        step(&rising, false, passed, state);
+        splay_node_step(&rising, false, passed, state);
     while (algorithm == SABST_MOVE_TO_ROOT && !(rising.above & ROOT))
-        step(&rising, false, passed, state);
-    splay(&rising, passed, state);
+        splay_node_step(&rising, false, passed, state);
+    splay_node(&rising, passed, state);
     finish_splay(&rising);
 }
 
@@ -56,7 +56,7 @@ void sabst_lift_within(const sabst_head *head, sabst_node *top, sabst_node *x)
 static NEVER_INLINE void end_search_in_general(sabst_head *head, sabst_node *last,
                                                sabst_node *chosen)
 {
-    count_path(head->counters, last);
+    count_node_path(head->counters, last);
     bool changed = chosen != head->root;
     if (chosen != last) {
         /* The part of the path below the answer must be paid for too. */
@@ -78,7 +78,7 @@ void sabst_node_end_search(sabst_head *head, sabst_node *last, sabst_node *found
         end_search_in_general(head, last, chosen);
     } else if (chosen != head->root) {
         splay_state rising = start_splay(chosen, NO_SIDE);
-        splay(&rising, NULL, NULL);
+        splay_node(&rising, NULL, NULL);
         head->root = finish_splay(&rising);
     }
 }
@@ -111,8 +111,8 @@ sabst_status sabst_node_rotate(sabst_head *head, sabst_node *node)
     sabst_node *parent = node_in(node->above);
     const size_t side = side_in(node->above);
     hang_at(parent->above, node);
-    hang(parent, side, node->child[!side]);
-    hang(node, !side, parent);
+    hang_node(parent, side, node->child[!side]);
+    hang_node(node, !side, parent);
     if (parent == head->root)
         head->root = node;
     /* A summary may depend on the shape, as a height does. */

@@ -43,7 +43,7 @@ void sabst_lift_within(const sabst_head *head, sabst_node *top, sabst_node *x);
 /* Adjusts at `node` as one operation, leaving its own summary to the caller. */
 static inline void access_node(sabst_head *head, sabst_node *node)
 {
-    count_path(head->counters, node);
+    count_node_path(head->counters, node);
     sabst_lift(head, node);
     head->root = node;
 }

@@ -26,7 +26,7 @@ static inline void add_operation(sabst_cost *total, size_t depth)
 /* The rest is for the tree of nodes. `total` is NULL if it has no counters. */
 
 /* Counts an operation whose access path ends at `node`, which is NULL in an empty tree. */
-static inline void count_path(sabst_cost *total, const sabst_node *node)
+static inline void count_node_path(sabst_cost *total, const sabst_node *node)
 {
     if (!total)
         return;

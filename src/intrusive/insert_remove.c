@@ -7,7 +7,7 @@ static NEVER_INLINE void link_with_settings(sabst_head *head, sabst_node *parent
                                             sabst_node *node)
 {
     if (parent)
-        hang(parent, side, node);
+        hang_node(parent, side, node);
     else
         head->end[LEFT] = head->end[RIGHT] = as_root(node);
     access_node(head, node);
@@ -17,7 +17,7 @@ static NEVER_INLINE void link_with_settings(sabst_head *head, sabst_node *parent
 ALWAYS_INLINE sabst_node *splay_leaf(sabst_node *leaf, uintptr_t above, size_t spine)
 {
     splay_state rising = {.x = leaf, .above = above, .spine = spine};
-    splay(&rising, NULL, NULL);
+    splay_node(&rising, NULL, NULL);
     return finish_splay(&rising);
 }
 
@@ -42,8 +42,8 @@ static sabst_status check_unlinked(const sabst_head *head, const sabst_node *nod
     return node->above ? SABST_EXISTS : SABST_OK;
 }
 
-static sabst_status insert_beside(sabst_head *head, sabst_node *place, size_t side,
-                                  sabst_node *node)
+static sabst_status insert_node_beside(sabst_head *head, sabst_node *place, size_t side,
+                                       sabst_node *node)
 {
     sabst_status status = check_unlinked(head, node);
     if (status == SABST_OK && place)
@@ -61,12 +61,12 @@ static sabst_status insert_beside(sabst_head *head, sabst_node *place, size_t si
 
 sabst_status sabst_node_insert_before(sabst_head *head, sabst_node *place, sabst_node *node)
 {
-    return insert_beside(head, place, LEFT, node);
+    return insert_node_beside(head, place, LEFT, node);
 }
 
 sabst_status sabst_node_insert_after(sabst_head *head, sabst_node *place, sabst_node *node)
 {
-    return insert_beside(head, place, RIGHT, node);
+    return insert_node_beside(head, place, RIGHT, node);
 }
 
 sabst_status sabst_node_replace(sabst_head *head, sabst_node *place, sabst_node *node)
@@ -78,7 +78,7 @@ sabst_status sabst_node_replace(sabst_head *head, sabst_node *place, sabst_node 
         return status;
     access_node(head, place);
     for (size_t side = LEFT; side <= RIGHT; side++) {
-        hang(node, side, place->child[side]);
+        hang_node(node, side, place->child[side]);
         if (head->end[side] == place)
             head->end[side] = node;
     }
@@ -96,7 +96,7 @@ static sabst_node *delete_by_join(const sabst_head *head, sabst_node *x)
     if (!x->child[LEFT])
         return as_root(x->child[RIGHT]);
     sabst_node *u = lift_end(head, as_root(x->child[LEFT]), RIGHT);
-    hang(u, RIGHT, x->child[RIGHT]);
+    hang_node(u, RIGHT, x->child[RIGHT]);
     renew_summary(head, u);
     return u;
 }
@@ -105,13 +105,13 @@ static sabst_node *delete_by_join(const sabst_head *head, sabst_node *x)
 ALWAYS_INLINE sabst_node *delete_plainly(sabst_node *x, size_t spine)
 {
     splay_state rising = start_splay(x, spine);
-    splay(&rising, NULL, NULL);
+    splay_node(&rising, NULL, NULL);
     sabst_node *lower = *child_at_top(&rising, LEFT);
     sabst_node *upper = *child_at_top(&rising, RIGHT);
     if (!lower)
         return as_root(upper);
     splay_state predecessor = start_splay(end_of(as_root(lower), RIGHT), RIGHT);
-    splay(&predecessor, NULL, NULL);
+    splay_node(&predecessor, NULL, NULL);
     *child_at_top(&predecessor, RIGHT) = upper;
     return finish_splay(&predecessor);
 }
@@ -132,7 +132,7 @@ static sabst_node *delete_cole(const sabst_head *head, sabst_node *x)
     if (!w)
         return as_root(u);
     sabst_lift(head, w);
-    hang(w, LEFT, u);
+    hang_node(w, LEFT, u);
     renew_summary(head, w);
     return w;
 }
@@ -150,8 +150,8 @@ static sabst_node *delete_hibbard(const sabst_head *head, sabst_node *x)
     if (!parent)
         return orphan;
     if (spliced != x) {
-        hang(spliced, LEFT, x->child[LEFT]);
-        hang(spliced, RIGHT, x->child[RIGHT]);
+        hang_node(spliced, LEFT, x->child[LEFT]);
+        hang_node(spliced, RIGHT, x->child[RIGHT]);
         hang_at(x->above, spliced);
         parent = parent == x ? spliced : parent;
     }
@@ -162,7 +162,7 @@ static sabst_node *delete_hibbard(const sabst_head *head, sabst_node *x)
 
 static NEVER_INLINE sabst_node *delete_with_settings(const sabst_head *head, sabst_node *x)
 {
-    count_path(head->counters, x);
+    count_node_path(head->counters, x);
     if (head->deletion == SABST_DELETE_COLE)
         return delete_cole(head, x);
     if (head->deletion == SABST_DELETE_HIBBARD)

@@ -45,7 +45,7 @@ ALWAYS_INLINE sabst_node *parent_of(const sabst_node *node)
 }
 
 /* `child` may be NULL. */
-ALWAYS_INLINE void hang(sabst_node *parent, size_t side, sabst_node *child)
+ALWAYS_INLINE void hang_node(sabst_node *parent, size_t side, sabst_node *child)
 {
     parent->child[side] = child;
     if (child)
@@ -66,7 +66,7 @@ static inline void hang_at(uintptr_t above, sabst_node *node)
     if (above & ROOT)
         as_root(node);
     else
-        hang(node_in(above), side_in(above), node);
+        hang_node(node_in(above), side_in(above), node);
 }
 
 /* The first (LEFT) or the last (RIGHT) node of a subtree. */

@@ -67,7 +67,7 @@ ALWAYS_INLINE sabst_node **child_at_top(splay_state *rising, size_t side)
     return side == side_taken(rising, ROOT) ? &rising->outer : &rising->inner;
 }
 
-/* As hang(), without a branch: where there is no child, the write goes to the stale x. */
+/* As hang_node(), without a branch: where there is no child, the write goes to the stale x. */
 ALWAYS_INLINE void attach(const splay_state *rising, sabst_node *parent, size_t side,
                           uintptr_t place, sabst_node *child)
 {
@@ -87,7 +87,7 @@ ALWAYS_INLINE void attach(const splay_state *rising, sabst_node *parent, size_t 
  *                                / \           /              / \
  *                               O   I         C              O   I
  */
-ALWAYS_INLINE void step(splay_state *rising, bool pairs, passed_fn *passed, void *state)
+ALWAYS_INLINE void splay_node_step(splay_state *rising, bool pairs, passed_fn *passed, void *state)
 {
     const uintptr_t above = rising->above;
     const size_t side = side_taken(rising, above);
@@ -118,10 +118,10 @@ ALWAYS_INLINE void step(splay_state *rising, bool pairs, passed_fn *passed, void
 }
 
 /* Splays from where x has got to, up to the top. */
-ALWAYS_INLINE void splay(splay_state *rising, passed_fn *passed, void *state)
+ALWAYS_INLINE void splay_node(splay_state *rising, passed_fn *passed, void *state)
 {
     while (!(rising->above & ROOT))
-        step(rising, true, passed, state);
+        splay_node_step(rising, true, passed, state);
 }
 
 /* Writes the links of an x that has reached the top, and returns it. */

@@ -86,7 +86,7 @@ sabst_status sabst_node_split(sabst_head *head, sabst_node *node, sabst_head *up
     if (!node)
         return SABST_OK;
 
-    count_path(head->counters, node);
+    count_node_path(head->counters, node);
     const bool moves_whole = node == head->root && !node->child[LEFT];
     sabst_lift(head, node);
     sabst_node *lower = as_root(node->child[LEFT]);
@@ -118,7 +118,7 @@ sabst_status sabst_node_join(sabst_head *head, sabst_head *upper)
         access_node(head, head->end[RIGHT]);
         count_extra(head->counters, upper->root, upper->end[LEFT]);
         sabst_lift_within(head, upper->root, upper->end[LEFT]);
-        hang(head->root, RIGHT, upper->end[LEFT]);
+        hang_node(head->root, RIGHT, upper->end[LEFT]);
         renew_summary(head, head->root);
     } else {
         head->root = upper->root;
@@ -166,9 +166,9 @@ static void append_balanced(sabst_node *node, void *context)
         parent = parent_of(left);
         renew_summary(head, left);
     }
-    hang(node, LEFT, left);
+    hang_node(node, LEFT, left);
     if (parent)
-        hang(parent, RIGHT, node);
+        hang_node(parent, RIGHT, node);
     else
         head->root = as_root(node);
     head->end[RIGHT] = node;

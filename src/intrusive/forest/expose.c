@@ -45,7 +45,7 @@ static void prepare_splay(const sabst_forest *forest, sabst_item *vertex)
         total->max_depth = total->depth - forest->earlier_depth;
 }
 
-ALWAYS_INLINE sabst_item *untagged(uintptr_t above)
+ALWAYS_INLINE sabst_item *vertex_in(uintptr_t above)
 {
     return item_above(&(const sabst_item){.above = above});
 }
@@ -117,7 +117,7 @@ ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_it
         return;
     uint64_t mirror = x->state & REVERSED, count = count_in(x->state);
     do {
-        sabst_item *p = untagged(above);
+        sabst_item *p = vertex_in(above);
         const size_t side = above & RIGHT;
         const uint64_t p_was = p->state;
         above = p->above;
@@ -129,7 +129,7 @@ ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_it
             summarize_item(hooks, p);
             break;
         }
-        sabst_item *g = untagged(above);
+        sabst_item *g = vertex_in(above);
         const size_t g_side = above & RIGHT, turns = side ^ g_side ^ mirror_in(p_was);
         const uint64_t g_was = g->state, if_straight = (uint64_t)turns - 1;
         const uint64_t holder_mirror = (p_was ^ (p_is & ~if_straight)) & REVERSED;

@@ -40,7 +40,7 @@ static sabst_status add_beside(sabst_rope *rope, sabst_item *place, size_t side,
         set_loose_root(rope, item);
         return SABST_OK;
     }
-    splay(rope, place, true);
+    splay_item(rope, place, true);
     set_child(item, side, place->child[side]);
     place->child[side] = NULL;
     sabst_item *later = side == LEFT ? place : item;
@@ -60,8 +60,8 @@ sabst_status sabst_rope_insert(sabst_rope *rope, size_t index, sabst_item *item)
     return add_beside(rope, open_to_index(rope->hooks, rope->root, index), LEFT, item);
 }
 
-ALWAYS_INLINE sabst_status insert_beside(sabst_rope *rope, sabst_item *place, size_t side,
-                                         sabst_item *item)
+ALWAYS_INLINE sabst_status insert_item_beside(sabst_rope *rope, sabst_item *place, size_t side,
+                                              sabst_item *item)
 {
     if (!rope || !item)
         return SABST_INVALID_ARGUMENT;
@@ -76,19 +76,19 @@ ALWAYS_INLINE sabst_status insert_beside(sabst_rope *rope, sabst_item *place, si
 
 sabst_status sabst_rope_insert_before(sabst_rope *rope, sabst_item *place, sabst_item *item)
 {
-    return insert_beside(rope, place, LEFT, item);
+    return insert_item_beside(rope, place, LEFT, item);
 }
 
 sabst_status sabst_rope_insert_after(sabst_rope *rope, sabst_item *place, sabst_item *item)
 {
-    return insert_beside(rope, place, RIGHT, item);
+    return insert_item_beside(rope, place, RIGHT, item);
 }
 
 /* Makes the rope of two subtrees, of which `lower` keeps the rule and `upper` is not empty. */
 static void concatenate(sabst_rope *rope, sabst_item *lower, sabst_item *upper, bool is_access)
 {
     sabst_item *first = open_to_end(rope->hooks, detached(upper), LEFT);
-    splay(rope, first, is_access);
+    splay_item(rope, first, is_access);
     set_child(first, LEFT, lower);
     set_loose_root(rope, first);
 }
@@ -96,11 +96,11 @@ static void concatenate(sabst_rope *rope, sabst_item *lower, sabst_item *upper, 
 /* The way to the item is open. */
 static sabst_item *take_out(sabst_rope *rope, sabst_item *item)
 {
-    splay(rope, item, true);
+    splay_item(rope, item, true);
     if (item->child[RIGHT])
         concatenate(rope, item->child[LEFT], item->child[RIGHT], false);
     else
-        set_root(rope, item->child[LEFT]);
+        set_root_item(rope, item->child[LEFT]);
     *item = (sabst_item){0};
     return item;
 }
@@ -142,8 +142,8 @@ sabst_status sabst_rope_split(sabst_rope *rope, size_t index, sabst_rope *upper)
         return SABST_OK;
     }
     sabst_item *first = open_to_index(rope->hooks, rope->root, index);
-    splay(rope, first, true);
-    set_root(rope, first->child[LEFT]);
+    splay_item(rope, first, true);
+    set_root_item(rope, first->child[LEFT]);
     first->child[LEFT] = NULL;
     set_loose_root(upper, first);
     return SABST_OK;
@@ -166,7 +166,7 @@ sabst_status sabst_rope_join(sabst_rope *rope, sabst_rope *upper)
         return SABST_INCOMPATIBLE;
     sabst_item *lower = rope->root;
     if (!lower || !upper->root) {
-        set_root(rope, lower ? lower : upper->root);
+        set_root_item(rope, lower ? lower : upper->root);
         count_pathless(rope);
     } else {
         if (is_too_tall(measure_of_item(lower)))

@@ -1,9 +1,9 @@
 /* Finding an item or its position: by calls that adjust, and by their twins that write nothing. */
 #include "splay.h"
 
-static sabst_item *bring_to_root(sabst_rope *rope, sabst_item *item)
+static sabst_item *bring_item_to_root(sabst_rope *rope, sabst_item *item)
 {
-    splay(rope, item, true);
+    splay_item(rope, item, true);
     set_loose_root(rope, item);
     return item;
 }
@@ -22,7 +22,7 @@ sabst_item *sabst_rope_at(sabst_rope *rope, size_t index)
 {
     if (!rope || index >= rope_size(rope))
         return NULL;
-    return bring_to_root(rope, open_to_index(rope->hooks, rope->root, index));
+    return bring_item_to_root(rope, open_to_index(rope->hooks, rope->root, index));
 }
 
 /* Turns a position in the item's run into one among its links as they stand, or back. */
@@ -49,7 +49,7 @@ size_t sabst_rope_index(sabst_rope *rope, sabst_item *item)
 {
     if (!rope || !open_to_item(rope, item))
         return SIZE_MAX;
-    return sabst_item_count(bring_to_root(rope, item)->child[LEFT]);
+    return sabst_item_count(bring_item_to_root(rope, item)->child[LEFT]);
 }
 
 size_t sabst_rope_peek_index(const sabst_rope *rope, const sabst_item *item)
@@ -87,11 +87,11 @@ static sabst_item *step_beside(sabst_rope *rope, sabst_item *item, size_t side)
 {
     if (!rope || !open_to_item(rope, item))
         return NULL;
-    splay(rope, item, true);
+    splay_item(rope, item, true);
     sabst_item *neighbor = item->child[side];
     if (neighbor) {
         neighbor = open_to_end(rope->hooks, neighbor, !side);
-        splay(rope, neighbor, false);
+        splay_item(rope, neighbor, false);
     }
     set_loose_root(rope, neighbor ? neighbor : item);
     return neighbor;
@@ -183,7 +183,7 @@ sabst_item *sabst_rope_search(sabst_rope *rope, sabst_steer_fn *steer, void *con
     const search_stop last = steer_down(rope, true, steer, context, &shown);
     /* Only this path is splayed. The bounded height pays for any that was given up. */
     if (last.item)
-        bring_to_root(rope, last.item);
+        bring_item_to_root(rope, last.item);
     else
         count_pathless(rope);
     count_extra_items(rope, shown - last.depth);

@@ -36,7 +36,7 @@ ALWAYS_INLINE void prefetch_children(const sabst_item *item)
 }
 
 /* This step reads both children, so the next will read two of the grandchildren. */
-ALWAYS_INLINE bool step_and_prefetch(const sabst_hooks *hooks, descent *way, bool is_large)
+ALWAYS_INLINE bool step_and_prefetch(const sabst_hooks *hooks, index_descent *way, bool is_large)
 {
     if (is_large) {
         prefetch_children(way->at->child[LEFT]);
@@ -50,8 +50,8 @@ static gathered_range open_to_neighbors(const sabst_rope *rope, size_t from, siz
 {
     const sabst_hooks *hooks = rope->hooks;
     const bool is_large = rope_size(rope) > LARGE_ROPE;
-    descent low = {from > 0 ? rope->root : NULL, from - 1};
-    descent high = {to < rope_size(rope) ? rope->root : NULL, to};
+    index_descent low = {from > 0 ? rope->root : NULL, from - 1};
+    index_descent high = {to < rope_size(rope) ? rope->root : NULL, to};
     for (bool low_moves = low.at, high_moves = high.at; low_moves || high_moves;) {
         low_moves = low_moves && step_and_prefetch(hooks, &low, is_large);
         high_moves = high_moves && step_and_prefetch(hooks, &high, is_large);
@@ -64,18 +64,18 @@ static gathered_range gather_range(sabst_rope *rope, size_t from, size_t to)
 {
     gathered_range range = open_to_neighbors(rope, from, to);
     if (range.before) {
-        splay(rope, range.before, true);
+        splay_item(rope, range.before, true);
         range.top = range.before->child[RIGHT];
     }
     if (range.after) {
         detached(range.top);
-        splay(rope, range.after, !range.before);
+        splay_item(rope, range.after, !range.before);
         range.top = range.after->child[LEFT];
     }
     return range;
 }
 
-ALWAYS_INLINE sabst_status close_range(sabst_rope *rope, gathered_range range)
+ALWAYS_INLINE sabst_status finish_range(sabst_rope *rope, gathered_range range)
 {
     if (range.before && range.after)
         set_child(range.before, RIGHT, settle(rope, range.after));
@@ -95,7 +95,7 @@ sabst_status sabst_rope_visit(sabst_rope *rope, size_t from, size_t to, sabst_vi
         return SABST_OK;
     const gathered_range range = gather_range(rope, from, to);
     visit_item(rope->hooks, range.top, visit, context);
-    return close_range(rope, range);
+    return finish_range(rope, range);
 }
 
 sabst_status sabst_rope_reverse(sabst_rope *rope, size_t from, size_t to)
@@ -106,7 +106,7 @@ sabst_status sabst_rope_reverse(sabst_rope *rope, size_t from, size_t to)
         return SABST_OK;
     const gathered_range range = gather_range(rope, from, to);
     reverse_item(rope->hooks, range.top);
-    return close_range(rope, range);
+    return finish_range(rope, range);
 }
 
 /* Opens the way on from an open item to the next, which there is. */
@@ -130,5 +130,5 @@ sabst_status sabst_rope_list(sabst_rope *rope, size_t from, size_t to, sabst_ite
     for (size_t i = 1; i < to - from; i++)
         items[i] = open_to_next(rope->hooks, items[i - 1]);
     count_extra_items(rope, to - from);
-    return close_range(rope, range);
+    return finish_range(rope, range);
 }

@@ -47,7 +47,7 @@ ALWAYS_INLINE size_t rope_size(const sabst_rope *rope)
 }
 
 /* `top` may be NULL, and is not loose. */
-ALWAYS_INLINE void set_root(sabst_rope *rope, sabst_item *top)
+ALWAYS_INLINE void set_root_item(sabst_rope *rope, sabst_item *top)
 {
     rope->root = top;
     if (top)
@@ -56,7 +56,7 @@ ALWAYS_INLINE void set_root(sabst_rope *rope, sabst_item *top)
 
 ALWAYS_INLINE void set_loose_root(sabst_rope *rope, sabst_item *item)
 {
-    set_root(rope, item);
+    set_root_item(rope, item);
     renew_item(rope->hooks, item);
 }
 
@@ -80,13 +80,13 @@ ALWAYS_INLINE sabst_rope *rope_holding(const sabst_item *item, const sabst_item 
 }
 
 /* A walk down to the item at `index` of the subtree `at`, which has one. */
-typedef struct descent {
+typedef struct index_descent {
     sabst_item *at;
     size_t index;
-} descent;
+} index_descent;
 
 /* Opens an item, and goes on to a child unless it has arrived. */
-ALWAYS_INLINE bool step_down(const sabst_hooks *hooks, descent *way)
+ALWAYS_INLINE bool step_down(const sabst_hooks *hooks, index_descent *way)
 {
     open_item(hooks, way->at);
     const size_t before = sabst_item_count(way->at->child[LEFT]);
@@ -100,7 +100,7 @@ ALWAYS_INLINE bool step_down(const sabst_hooks *hooks, descent *way)
 
 ALWAYS_INLINE sabst_item *open_to_index(const sabst_hooks *hooks, sabst_item *at, size_t index)
 {
-    descent way = {at, index};
+    index_descent way = {at, index};
     while (step_down(hooks, &way))
         continue;
     return way.at;
@@ -132,7 +132,7 @@ ALWAYS_INLINE bool open_to_item(const sabst_rope *rope, sabst_item *item)
     return true;
 }
 
-ALWAYS_INLINE void splay(const sabst_rope *rope, sabst_item *item, bool is_access)
+ALWAYS_INLINE void splay_item(const sabst_rope *rope, sabst_item *item, bool is_access)
 {
     if (!is_top(item) || rope->counters)
         sabst_rope_splay(rope, item, is_access);

@@ -71,7 +71,7 @@ sabst_status sabst_rope_build(sabst_rope *rope, sabst_item *const *items, size_t
             }
         }
         if (done == count) {
-            set_root(rope, finished);
+            set_root_item(rope, finished);
             return SABST_OK;
         }
         open_item(rope->hooks, items[done]);

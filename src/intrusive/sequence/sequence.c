@@ -28,14 +28,14 @@ ALWAYS_INLINE uint64_t weight_through(const sabst_piece *piece)
 }
 
 /* Any root but the next piece of a run ends that run. */
-ALWAYS_INLINE void set_root(sabst_sequence *sequence, sabst_piece *root)
+ALWAYS_INLINE void set_root_piece(sabst_sequence *sequence, sabst_piece *root)
 {
     sequence->root = root;
     sequence->run = 0;
 }
 
 /* Makes two pieces neighbors in the list. NULL stands for an end of it. */
-ALWAYS_INLINE void list_connect(sabst_sequence *sequence, sabst_piece *before, sabst_piece *after)
+ALWAYS_INLINE void connect_pieces(sabst_sequence *sequence, sabst_piece *before, sabst_piece *after)
 {
     *(before ? &before->neighbor[RIGHT] : &sequence->end[LEFT]) = after;
     *(after ? &after->neighbor[LEFT] : &sequence->end[RIGHT]) = before;
@@ -75,10 +75,10 @@ static NEVER_INLINE sabst_piece *splay_piece(sabst_sequence *sequence, sabst_pie
 {
     rising_weights weights = {x->left_weight, x->weight};
     splay_state rising = start_splay(&x->node, NO_SIDE);
-    splay(&rising, update_weights, &weights);
+    splay_node(&rising, update_weights, &weights);
     finish_splay(&rising);
     x->left_weight = weights.left_weight;
-    set_root(sequence, x);
+    set_root_piece(sequence, x);
     return x;
 }
 
@@ -87,14 +87,14 @@ ALWAYS_INLINE void splay_first_over(sabst_piece *x, sabst_node *lower, uint64_t 
 {
     rising_weights weights = {0, x->weight};
     splay_state rising = start_splay(&x->node, LEFT);
-    splay(&rising, update_weights, &weights);
+    splay_node(&rising, update_weights, &weights);
     *child_at_top(&rising, LEFT) = lower;
     finish_splay(&rising);
     x->left_weight = lower_weight;
 }
 
 /* Brings `piece` to the root, unless it is not in the sequence. */
-ALWAYS_INLINE bool bring_to_root(sabst_sequence *sequence, sabst_piece *piece)
+ALWAYS_INLINE bool bring_piece_to_root(sabst_sequence *sequence, sabst_piece *piece)
 {
     sabst_piece *root = sequence->root;
     if (piece == root)
@@ -138,7 +138,8 @@ sabst_piece *sabst_sequence_select(sabst_sequence *sequence, uint64_t offset, ui
 
 uint64_t sabst_sequence_offset(sabst_sequence *sequence, sabst_piece *piece)
 {
-    return sequence && piece && bring_to_root(sequence, piece) ? piece->left_weight : UINT64_MAX;
+    return sequence && piece && bring_piece_to_root(sequence, piece) ? piece->left_weight
+                                                                     : UINT64_MAX;
 }
 
 sabst_status sabst_sequence_set_weight(sabst_sequence *sequence, sabst_piece *piece,
@@ -146,7 +147,7 @@ sabst_status sabst_sequence_set_weight(sabst_sequence *sequence, sabst_piece *pi
 {
     if (!sequence || !piece)
         return SABST_INVALID_ARGUMENT;
-    if (!bring_to_root(sequence, piece))
+    if (!bring_piece_to_root(sequence, piece))
         return SABST_NOT_FOUND;
     const uint64_t others = sequence->total - piece->weight;
     if (weight > UINT64_MAX - others)
@@ -179,7 +180,7 @@ ALWAYS_INLINE sabst_piece *carry(sabst_piece *top, uint64_t run)
 {
     for (; run % 2 == 0; run /= 2) {
         sabst_piece *below = piece_of(top->node.child[LEFT]);
-        hang(&top->node, LEFT, below->node.child[RIGHT]);
+        hang_node(&top->node, LEFT, below->node.child[RIGHT]);
         below->node.child[RIGHT] = &top->node;
         top->node.above = tagged(&below->node, RIGHT);
         top->left_weight -= weight_through(below);
@@ -193,34 +194,34 @@ ALWAYS_INLINE void insert_beside_root(sabst_sequence *sequence, size_t side, sab
 {
     sabst_piece *root = sequence->root;
     sabst_piece *neighbor = root->neighbor[side];
-    hang(&piece->node, side, root->node.child[side]);
+    hang_node(&piece->node, side, root->node.child[side]);
     root->node.child[side] = NULL;
-    list_connect(sequence, side == RIGHT ? root : neighbor, piece);
-    list_connect(sequence, piece, side == RIGHT ? neighbor : root);
+    connect_pieces(sequence, side == RIGHT ? root : neighbor, piece);
+    connect_pieces(sequence, piece, side == RIGHT ? neighbor : root);
     if (side == RIGHT) {
         piece->left_weight = weight_through(root);
-        hang(&piece->node, LEFT, &carry(root, ++sequence->run)->node);
+        hang_node(&piece->node, LEFT, &carry(root, ++sequence->run)->node);
         sequence->root = piece;
     } else {
         piece->left_weight = root->left_weight;
         root->left_weight = 0;
-        hang(&piece->node, RIGHT, &root->node);
-        set_root(sequence, piece);
+        hang_node(&piece->node, RIGHT, &root->node);
+        set_root_piece(sequence, piece);
     }
 }
 
-static void insert_at_end(sabst_sequence *sequence, size_t side, sabst_piece *piece)
+static void insert_piece_at_end(sabst_sequence *sequence, size_t side, sabst_piece *piece)
 {
     sabst_piece *end = sequence->end[side];
-    hang(&piece->node, !side, node_of(sequence->root));
+    hang_node(&piece->node, !side, node_of(sequence->root));
     piece->left_weight = side == RIGHT ? sequence->total : 0;
-    list_connect(sequence, side == RIGHT ? end : NULL, piece);
-    list_connect(sequence, piece, side == RIGHT ? NULL : end);
-    set_root(sequence, piece);
+    connect_pieces(sequence, side == RIGHT ? end : NULL, piece);
+    connect_pieces(sequence, piece, side == RIGHT ? NULL : end);
+    set_root_piece(sequence, piece);
 }
 
-ALWAYS_INLINE sabst_status insert_beside(sabst_sequence *sequence, sabst_piece *place, size_t side,
-                                         sabst_piece *piece, uint64_t weight)
+ALWAYS_INLINE sabst_status insert_piece_beside(sabst_sequence *sequence, sabst_piece *place,
+                                               size_t side, sabst_piece *piece, uint64_t weight)
 {
     if (UNLIKELY(!sequence) || UNLIKELY(!piece))
         return SABST_INVALID_ARGUMENT;
@@ -231,8 +232,8 @@ ALWAYS_INLINE sabst_status insert_beside(sabst_sequence *sequence, sabst_piece *
     if (sequence->root && sequence->root->neighbor[!side] == place)
         insert_beside_root(sequence, !side, piece); /* The gap is at the root already. */
     else if (!place)
-        insert_at_end(sequence, !side, piece);
-    else if (bring_to_root(sequence, place))
+        insert_piece_at_end(sequence, !side, piece);
+    else if (bring_piece_to_root(sequence, place))
         insert_beside_root(sequence, side, piece);
     else
         return SABST_NOT_FOUND;
@@ -245,13 +246,13 @@ ALWAYS_INLINE sabst_status insert_beside(sabst_sequence *sequence, sabst_piece *
 sabst_status sabst_sequence_insert_before(sabst_sequence *sequence, sabst_piece *place,
                                           sabst_piece *piece, uint64_t weight)
 {
-    return insert_beside(sequence, place, LEFT, piece, weight);
+    return insert_piece_beside(sequence, place, LEFT, piece, weight);
 }
 
 sabst_status sabst_sequence_insert_after(sabst_sequence *sequence, sabst_piece *place,
                                          sabst_piece *piece, uint64_t weight)
 {
-    return insert_beside(sequence, place, RIGHT, piece, weight);
+    return insert_piece_beside(sequence, place, RIGHT, piece, weight);
 }
 
 /* The next piece becomes the root, since deletions tend to run forward. */
@@ -259,7 +260,7 @@ sabst_status sabst_sequence_remove(sabst_sequence *sequence, sabst_piece *piece)
 {
     if (UNLIKELY(!sequence) || UNLIKELY(!piece))
         return SABST_INVALID_ARGUMENT;
-    if (!bring_to_root(sequence, piece))
+    if (!bring_piece_to_root(sequence, piece))
         return SABST_NOT_FOUND;
     sabst_node *lower = piece->node.child[LEFT];
     sabst_piece *next = piece->neighbor[RIGHT];
@@ -267,8 +268,8 @@ sabst_status sabst_sequence_remove(sabst_sequence *sequence, sabst_piece *piece)
         as_root(piece->node.child[RIGHT]);
         splay_first_over(next, lower, piece->left_weight);
     }
-    set_root(sequence, next ? next : piece_of(as_root(lower)));
-    list_connect(sequence, piece->neighbor[LEFT], next);
+    set_root_piece(sequence, next ? next : piece_of(as_root(lower)));
+    connect_pieces(sequence, piece->neighbor[LEFT], next);
     sequence->total -= piece->weight;
     *piece = (sabst_piece){0};
     return SABST_OK;
@@ -283,17 +284,17 @@ sabst_status sabst_sequence_split(sabst_sequence *sequence, sabst_piece *piece,
         return SABST_NOT_EMPTY;
     if (!piece)
         return SABST_OK;
-    if (!bring_to_root(sequence, piece))
+    if (!bring_piece_to_root(sequence, piece))
         return SABST_NOT_FOUND;
-    set_root(upper, piece);
+    set_root_piece(upper, piece);
     upper->total = sequence->total - piece->left_weight;
     upper->end[RIGHT] = sequence->end[RIGHT];
-    set_root(sequence, piece_of(as_root(piece->node.child[LEFT])));
+    set_root_piece(sequence, piece_of(as_root(piece->node.child[LEFT])));
     sequence->total = piece->left_weight;
     piece->node.child[LEFT] = NULL;
     piece->left_weight = 0;
-    list_connect(sequence, piece->neighbor[LEFT], NULL);
-    list_connect(upper, NULL, piece);
+    connect_pieces(sequence, piece->neighbor[LEFT], NULL);
+    connect_pieces(upper, NULL, piece);
     return SABST_OK;
 }
 
@@ -307,9 +308,9 @@ sabst_status sabst_sequence_join(sabst_sequence *sequence, sabst_sequence *upper
     if (!first)
         return SABST_OK;
     splay_first_over(first, node_of(sequence->root), sequence->total);
-    list_connect(sequence, sequence->end[RIGHT], first);
+    connect_pieces(sequence, sequence->end[RIGHT], first);
     sequence->end[RIGHT] = upper->end[RIGHT];
-    set_root(sequence, first);
+    set_root_piece(sequence, first);
     sequence->total += upper->total;
     *upper = (sabst_sequence){0};
     return SABST_OK;
