@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Stages that build for this machine, with each compiler and checker.
 
-gcc_build="$TEST_PACKAGES libjudy-dev libiberty-dev libboost-dev libglib2.0-dev libabsl-dev"
+migrating_build="$TEST_PACKAGES libiberty-dev libglib2.0-dev"
+gcc_build="$migrating_build libjudy-dev libboost-dev libabsl-dev"
 clang_build="$gcc_build clang libclang-rt-dev"
 
 set_up_gcc() {
@@ -39,10 +40,15 @@ stage_fuzz() {
     set_up_clang clang && run_tests clang --suite fuzz
 }
 
-stage sanitizers "$TEST_PACKAGES"
+# Meson leaves out a test of tests/migrating whose peer it does not find, so look for each.
+stage sanitizers "$migrating_build"
 stage_sanitizers() {
     CC=gcc set_up sanitizers -Db_sanitize=address,undefined -Doptimization=1 \
-        -Dc_args='-g1 -fno-sanitize-recover=all' && build sanitizers && effort=usual run_tests sanitizers
+        -Dc_args='-g1 -fno-sanitize-recover=all' && build sanitizers || return
+    local -a migrations=(tests/migrating/test_*.c)
+    migrations=("${migrations[@]%.c}")
+    check 'each test of migrating is built' ls "${migrations[@]/#/build-ci/sanitizers/}"
+    effort=usual run_tests sanitizers
 }
 
 stage threads "$TEST_PACKAGES" clang libclang-rt-dev

@@ -6,7 +6,6 @@ endif
 
 bench_include = [include_directories('.'), public_include, support_include]
 subdir('contenders')
-subdir('migrating')
 
 libm = cc.find_library('m', required: false)
 workload_sources = files('system.c', 'workloads/read.c', 'workloads/workload.c')

@@ -7,7 +7,7 @@ ranges = files('ranges/sabst.c', 'ranges/textbook.c')
 forests = files('forests/sabst.c', 'forests/textbook.c')
 peer_deps = []
 
-has_sys_tree = cc.has_header('bsd/sys/tree.h')
+# tests/migrating has looked for sys/tree.h, libiberty and GLib.
 if has_sys_tree
   maps += files('maps/bsd_rb.c', 'maps/bsd_splay.c')
   # The library does not export its lookaside, so that is compiled again.
@@ -15,22 +15,17 @@ if has_sys_tree
   embedded += files('embedded/bsd_rb.c', 'embedded/bsd_splay.c')
 endif
 
-# These keep a 64-bit key in a pointer.
-libiberty = dependency('', required: false)
-glib = dependency('', required: false)
+if libiberty.found()
+  maps += files('maps/libiberty.c')
+  peer_deps += libiberty
+endif
+if glib.found()
+  maps += files('maps/gtree.c')
+  texts += files('text/gsequence.c')
+  peer_deps += glib
+endif
+# Judy keeps a 64-bit key in a word.
 if cc.sizeof('void *') == 8
-  libiberty = cc.find_library('iberty', has_headers: 'libiberty/splay-tree.h', required: false)
-  if libiberty.found()
-    maps += files('maps/libiberty.c')
-    peer_deps += libiberty
-  endif
-  glib = dependency('glib-2.0', version: '>=2.68', include_type: 'system', method: 'pkg-config',
-    required: false)
-  if glib.found()
-    maps += files('maps/gtree.c')
-    texts += files('text/gsequence.c')
-    peer_deps += glib
-  endif
   judy = cc.find_library('Judy', has_headers: 'Judy.h', required: false)
   if judy.found()
     integer_maps += files('maps/judy_l.c')

@@ -1,6 +1,6 @@
 /* What the checks of docs/migrating.md share. Each runs a peer beside sabst, row by row. */
-#ifndef BENCH_MIGRATING_H
-#define BENCH_MIGRATING_H
+#ifndef TESTS_MIGRATING_H
+#define TESTS_MIGRATING_H
 
 #include "testing.h"
 
