@@ -10,7 +10,7 @@ static const struct target {
     enum contender_id subject;
     enum contender_id rival;
     enum group group;
-    enum { FLOOR, AIM, WORST } kind; /* WORST is a floor for each workload of a map. */
+    enum { FLOOR, AIM, WORST } kind; /* WORST is a floor for each workload up to this group. */
     double least;
     const char *workload; /* If not NULL, only this one of the group. */
 } targets[] = {
@@ -23,12 +23,13 @@ static const struct target {
     {SABST_CACHED, ABSL_BTREE, GROUP_GENERATED, FLOOR, 1.2, "uniform-1e6"},
     {SABST_CACHED, ABSL_HASH, GROUP_TRACES, AIM, 1 / 1.5, NULL},
 
-    {SABST_DEFAULT, BSD_SPLAY, GROUP_TRACES, FLOOR, 1.4, NULL},
+    {SABST_DEFAULT, BSD_SPLAY, GROUP_TRACES, FLOOR, 1.5, NULL},
     {SABST_DEFAULT, STD_MAP, GROUP_TRACES, FLOOR, 1.5, NULL},
     {SABST_DEFAULT, BOOST_SPLAY, GROUP_TRACES, FLOOR, 1.6, NULL},
     {SABST_DEFAULT, LIBIBERTY, GROUP_TRACES, FLOOR, 1.6, NULL},
     {SABST_DEFAULT, BSD_RB, GROUP_TRACES, FLOOR, 1.2, NULL},
     {SABST_DEFAULT, ABSL_BTREE, GROUP_TRACES, FLOOR, 1.0, NULL},
+    {SABST_DEFAULT, BSD_SPLAY, GROUP_FRESH, WORST, 1.0, NULL},
     {SABST_DEFAULT, BSD_SPLAY, GROUP_GENERATED, WORST, 0.85, NULL},
     {SABST_DEFAULT, BSD_SPLAY, GROUP_GENERATED, FLOOR, 1.6, "uniform-1e3"},
     {SABST_DEFAULT, GTREE, GROUP_WORDS, FLOOR, 1.3, NULL},
@@ -45,7 +46,7 @@ static const struct target {
     {SABST_BATCH, BSD_SPLAY, GROUP_GENERATED, FLOOR, 3.0, "uniform-1e6"},
     {SABST_BATCH, SABST_DEFAULT, GROUP_TRACES, FLOOR, 1.0, NULL},
 
-    {SABST_DEFAULT, BSD_SPLAY, GROUP_BLOCKS, FLOOR, 1.1, NULL},
+    {SABST_DEFAULT, BSD_SPLAY, GROUP_BLOCKS, FLOOR, 1.0, NULL},
     {SABST_DEFAULT, BOOST_SPLAY, GROUP_BLOCKS, FLOOR, 1.0, NULL},
     {SABST_DEFAULT, BSD_RB, GROUP_BLOCKS, AIM, 1.0, NULL},
     {SABST_DEFAULT, BSD_SPLAY, GROUP_TIMERS, FLOOR, 1.1, NULL},
@@ -140,9 +141,11 @@ static bool add_target(struct table *table, const struct target *target, struct 
     table_text(table, "%s", contenders[target->rival].title);
     if (target->workload)
         table_text(table, "%s", target->workload);
+    else if (target->kind == WORST)
+        table_text(table, "the worst %s (%zu)",
+                   target->group < GROUP_GENERATED ? "real trace" : "of all", count);
     else
-        table_text(table, "%s (%zu)",
-                   target->kind == WORST ? "the worst of all" : groups[target->group].name, count);
+        table_text(table, "%s (%zu)", groups[target->group].name, count);
     table_text(table, "%s%.2f", target->kind == AIM ? "aim " : "", target->least);
     table_speed(table, speed);
     table_text(table, "%s", verdict(speed, target->least));

@@ -152,6 +152,22 @@ static void new_ascending(struct workload *workload, size_t count)
     new_keys(workload, true);
 }
 
+/*
+ * Insertions of 0, 1, 2 and so on with their bits reversed, so that each key lies far from all the
+ * recent ones. At 100,000 this is `sabst-replay --generate bit-reversal --distinct 131072`.
+ */
+static void bit_reversal(struct workload *workload, size_t count)
+{
+    (void)count;
+    sabst_datum *requests = begin(workload, VERB_ADD, workload->size);
+    for (size_t i = 0; i < workload->size; i++) {
+        uint64_t reversed = 0;
+        for (size_t bit = 1; bit < workload->size; bit *= 2)
+            reversed = 2 * reversed + ((i & bit) != 0);
+        requests[i] = sabst_uint(reversed);
+    }
+}
+
 static uint64_t random_delay(void)
 {
     return (1 + random_below(&seed, UINT64_C(1) << QUEUE_DELAY_BITS)) << QUEUE_ID_BITS;
@@ -355,6 +371,7 @@ static const struct generator {
     {"sequential", "36", sequential, GROUP_GENERATED, false},
     {"new-random", "35", new_random, GROUP_GENERATED, false},
     {"new-ascending", "356", new_ascending, GROUP_GENERATED, false},
+    {"bit-reversal", "35", bit_reversal, GROUP_GENERATED, false},
     {"queue", "35", queue, GROUP_GENERATED, true},
     {"churn", "35", churn, GROUP_GENERATED, true},
     {"peek-random-fill", "36", peeks, GROUP_PEEKS, true},
