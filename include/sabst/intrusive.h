@@ -102,13 +102,23 @@ static inline void *sabst_internal_owner(const void *member, size_t offset)
     return member ? SABST_INTERNAL_CAST(char, sabst_ptr(member).p) - offset : SABST_INTERNAL_NULL;
 }
 
-/* A child, chosen without a branch: on a search path, every other one would be mispredicted. */
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
+/* Prefetches a child of `node`. A prefetch of NULL stalls some processors, so `node` stands in. */
+SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const sabst_node *node,
+                                                          const sabst_node *child)
+{
+    __asm__("test %0, %0; cmovz {%1, %0|%0, %1}" : "+r"(child) : "r"(node) : "cc");
+    __builtin_prefetch(child);
+}
+#endif
+
+/* `node->child[right]`, without a branch: on a search path, half of those would be mispredicted. */
 SABST_INTERNAL_ALWAYS_INLINE sabst_node *sabst_internal_child(const sabst_node *node, bool right)
 {
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
-    sabst_node *child = node->child[0]; /* Both are loaded while the keys are being compared. */
-    __builtin_prefetch(child);          /* The splay will write to the one not taken, too. */
-    __builtin_prefetch(node->child[1]);
+    sabst_node *child = node->child[0];   /* Both are loaded while the keys are being compared. */
+    sabst_internal_prefetch(node, child); /* The splay will write to the one not taken, too. */
+    sabst_internal_prefetch(node, node->child[1]);
     __asm__("test %1, %1; cmovnz {%2, %0|%0, %2}"
             : "+r"(child)
             : "q"(right), "r"(node->child[1])

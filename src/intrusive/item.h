@@ -78,6 +78,13 @@ ALWAYS_INLINE void set_child(sabst_item *parent, size_t side, sabst_item *child)
         child->above = (uintptr_t)parent + BELOW + side;
 }
 
+/* Prefetches what `item` links to. A prefetch of NULL stalls some processors, so `item` stands in.
+ */
+ALWAYS_INLINE void prefetch_link(const sabst_item *item, sabst_item *linked)
+{
+    PREFETCH(pick((uintptr_t)linked, linked, sabst_ptr(item).p));
+}
+
 /* Reverses the run of `item`, lazily. */
 ALWAYS_INLINE void reverse_item(const sabst_hooks *hooks, sabst_item *item)
 {

@@ -121,7 +121,6 @@ ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_it
         const size_t side = above & RIGHT;
         const uint64_t p_was = p->state;
         above = p->above;
-        PREFETCH(p->child[!side]);
         const uint64_t p_is = p->state = sink(p, side, x, mirror, count, scrap);
         mirror ^= p_was & REVERSED;
         count = count_in(p_was);
@@ -134,7 +133,6 @@ ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_it
         const uint64_t g_was = g->state, if_straight = (uint64_t)turns - 1;
         const uint64_t holder_mirror = (p_was ^ (p_is & ~if_straight)) & REVERSED;
         above = g->above;
-        PREFETCH(g->child[!g_side]);
         g->state = sink(g, g_side, pick(turns, x, p), holder_mirror, count, scrap);
         p->state = p_is + ((count_in(g_was) - count) & if_straight);
         mirror ^= g_was & REVERSED;

@@ -26,9 +26,9 @@ ALWAYS_INLINE bool begin_call(sabst_forest *forest, const sabst_item *a, const s
     if (UNLIKELY(!forest || !a || !b || is_in_rope(a) || is_in_rope(b)))
         return false;
     /* Most calls come to `b` only after they have dealt with `a`. */
-    PREFETCH(item_above(b));
-    PREFETCH(b->child[LEFT]);
-    PREFETCH(b->child[RIGHT]);
+    prefetch_link(b, item_above(b));
+    prefetch_link(b, b->child[LEFT]);
+    prefetch_link(b, b->child[RIGHT]);
     if (UNLIKELY(forest->counters)) {
         forest->counters->operations++;
         forest->earlier_depth = forest->counters->depth;

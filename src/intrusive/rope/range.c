@@ -23,15 +23,12 @@ static bool is_range(const sabst_rope *rope, size_t from, size_t to)
 /* A smaller rope is likely to be in the cache, where prefetching only costs time. */
 enum { LARGE_ROPE = 4096 };
 
-/* The caller's data tends to follow an item. `item` may be NULL. */
+/* `item` may be NULL. */
 ALWAYS_INLINE void prefetch_children(const sabst_item *item)
 {
-    if (!item)
-        return;
-    UNROLLED
-    for (size_t side = LEFT; side <= RIGHT; side++) {
-        prefetch_at(item->child[side], 0);
-        prefetch_at(item->child[side], sizeof(sabst_item) + 16);
+    if (item) {
+        prefetch_link(item, item->child[LEFT]);
+        prefetch_link(item, item->child[RIGHT]);
     }
 }
 
