@@ -15,8 +15,10 @@
  * - **Cost.** Those calls take amortized O(log n), hooks included, in trees of n vertices. A single
  *   one can take O(n). None needs a stack that grows with the tree.
  * - **Roots** change only where a call says so.
- * - **A vertex's own data** is *up to date*, with no update still pending above it, if the
- *   last call on its tree exposed it, returned it, or cut an edge of it.
+ * - **A vertex's own data** is *up to date*, with no update or reversal still pending above it, if
+ *   the last call on its tree exposed it, returned it, or cut an edge of it. If `hang` updates
+ *   branches, only sabst_forest_expose() makes it so. Data that `reverse` mirrors then faces away
+ *   from the root, even after a search that went the other way.
  * - **Wrong calls** leave every edge and root as it was. For NULL, or an item that is in a rope,
  *   they return ::SABST_INVALID_ARGUMENT, NULL or false.
  *
@@ -73,6 +75,13 @@ SABST_API sabst_status sabst_forest_link(sabst_forest *forest, sabst_item *a, sa
  * @return ::SABST_OK, or ::SABST_NOT_FOUND if there is no such edge.
  */
 SABST_API sabst_status sabst_forest_cut(sabst_forest *forest, sabst_item *a, sabst_item *b);
+
+/**
+ * Removes the edge between `vertex` and its parent. The vertex becomes a root.
+ * @return ::SABST_OK, or ::SABST_NOT_FOUND if it is a root already.
+ * @since 1.3
+ */
+SABST_API sabst_status sabst_forest_cut_parent(sabst_forest *forest, sabst_item *vertex);
 
 /** Makes `vertex` the root of its tree. */
 SABST_API sabst_status sabst_forest_set_root(sabst_forest *forest, sabst_item *vertex);
@@ -133,8 +142,9 @@ SABST_API sabst_status sabst_forest_expose(sabst_forest *forest, sabst_item *ver
 
 /**
  * Renews the summaries after a change to the vertex's own data. Change it and call this, with no
- * other call on its tree between. With a `push` hook it must be up to date before the change, and
- * with a `hang` hook just exposed. A vertex with no edge may be changed at any time, with no call.
+ * other call on its tree between. With a `push` hook, or a `reverse` that mirrors that data, it
+ * must be up to date before the change, and with a `hang` hook just exposed. A vertex with no edge
+ * may be changed at any time, with no call.
  */
 SABST_API sabst_status sabst_forest_update(sabst_forest *forest, sabst_item *vertex);
 

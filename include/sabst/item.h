@@ -38,6 +38,13 @@ SABST_API void sabst_item_init(sabst_item *item);
 /** The number of items in the run that `item` stands for, or 0 for NULL. For callbacks. O(1). */
 SABST_API size_t sabst_item_count(const sabst_item *item);
 
+/**
+ * For a `hang` hook: says that it has updated the run `branch`, as a visitor that returns true
+ * does. Call it nowhere else. Ignores NULL. O(1).
+ * @since 1.3
+ */
+SABST_API void sabst_item_set_pending(sabst_item *branch);
+
 /** @cond INTERNAL */
 static inline size_t sabst_internal_item_count(const sabst_item *item)
 {
@@ -58,14 +65,19 @@ typedef struct sabst_hooks {
     void (*summarize)(sabst_item *item, sabst_item *left, sabst_item *right, void *context);
     /**
      * Applies the item's pending update to `left` and `right`, as a visitor would, and clears it.
-     * Called before the library looks beneath an item that a visitor changed or that was pushed to.
+     * Called before the library looks beneath an item that a visitor or `hang` updated, or that was
+     * pushed to.
      */
     void (*push)(sabst_item *item, sabst_item *left, sabst_item *right, void *context);
-    /** Mirrors the item's summary and pending update, when its run is reversed. */
+    /**
+     * Mirrors the item's summary and pending update, when its run is reversed. If it also mirrors
+     * the item's own data, that is right only while the item is up to date.
+     */
     void (*reverse)(sabst_item *item, void *context);
     /**
      * In a forest, says that the run `branch` starts (`added`) or stops hanging off `item`, with
-     * all that hangs off it in turn. `summarize` follows.
+     * all that hangs off it in turn. `summarize` follows. To update whole subtrees, it may update
+     * `branch` as a visitor would, and must then call sabst_item_set_pending().
      */
     void (*hang)(sabst_item *item, sabst_item *branch, bool added, void *context);
     void *context;     /**< Passed to each hook. */
@@ -75,11 +87,14 @@ typedef struct sabst_hooks {
 /**
  * A visitor: receives the item whose run is the whole range or path. It may read the summary. To
  * update the run, it changes the item's own data and summary, and adds to its pending update.
+ *
+ * **Copy what you need before you return, and do not keep `top`.** The rest of the same call may
+ * reshape the tree, after which `top` stands for another run.
  * @return Whether it changed anything.
  */
 typedef bool sabst_visit_fn(sabst_item *top, void *context);
 
-/** Where in a run a search should look. */
+/** Where in a run a search or a walk should look. */
 enum sabst_steer {
     SABST_IN_LEFT = 1, /**< Before the item. */
     SABST_AT_ITEM = 2, /**< The item is the one wanted. */
@@ -93,6 +108,15 @@ enum sabst_steer {
  * or ::SABST_IN_RIGHT. A search that then finds nothing goes back to the latest fallback. So
  * `key <= item's key ? SABST_IN_LEFT | SABST_AT_ITEM : SABST_IN_RIGHT` finds the first item at or
  * after a key. No item is shown twice.
+ *
+ * - Each fallback replaces the one before. Give one only if it surely holds a match, or if nothing
+ *   after its run can match.
+ * - Going back does not restore `context`. A function that subtracts offsets on the way down must
+ *   give no fallback.
+ * - There is no mirror image: ::SABST_IN_RIGHT ORed with ::SABST_AT_ITEM stops at the item.
+ *
+ * In a rope, a walk has none of these limits on its answers, and goes either way. It reads the
+ * answer as a plain set: see sabst_rope_walk_next().
  */
 typedef unsigned sabst_steer_fn(const sabst_item *item, const sabst_item *left,
                                 const sabst_item *right, void *context);

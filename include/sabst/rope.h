@@ -31,12 +31,14 @@ typedef struct sabst_rope {
     sabst_item *root;         /**< Of the tree. */
     const sabst_hooks *hooks; /**< See sabst_rope_set_hooks(). */
     sabst_cost *counters;     /**< See sabst_rope_set_counters(). */
-    uintptr_t reserved[3];    /**< For later releases. */
+    sabst_item *walked_to;    /**< What the latest step of a walk returned, or NULL. */
+    uintptr_t reserved[2];    /**< For later releases. */
 } sabst_rope;
 
 /* clang-format off */
 /** Initializes an empty rope with the hooks at this address. It may be static. */
-#define SABST_ROPE_INIT(hooks) {SABST_INTERNAL_NULL, (hooks), SABST_INTERNAL_NULL, {0, 0, 0}}
+#define SABST_ROPE_INIT(hooks) \
+    {SABST_INTERNAL_NULL, (hooks), SABST_INTERNAL_NULL, SABST_INTERNAL_NULL, {0, 0}}
 /* clang-format on */
 
 /** @name Whole ropes
@@ -49,7 +51,10 @@ typedef struct sabst_rope {
  */
 SABST_API sabst_status sabst_rope_set_hooks(sabst_rope *rope, const sabst_hooks *hooks);
 
-/** Has each adjusting call add its cost to the caller's `*counters`; NULL stops that. O(1). */
+/**
+ * Has each adjusting call add its cost to the caller's `*counters`; NULL stops that. A walk adds
+ * only to sabst_cost::walked, the links that it followed. O(1).
+ */
 SABST_API sabst_status sabst_rope_set_counters(sabst_rope *rope, sabst_cost *counters);
 
 /** Fills an empty rope with `items`, in order, or returns ::SABST_NOT_EMPTY. O(count). */
@@ -79,14 +84,60 @@ SABST_API sabst_item *sabst_rope_at(sabst_rope *rope, size_t index);
 /** The item's position, or `SIZE_MAX` if it is not in this rope. */
 SABST_API size_t sabst_rope_index(sabst_rope *rope, sabst_item *item);
 
-/** The item after this one, or NULL. */
+/** The item after this one, or NULL. A loop is several times faster with sabst_rope_walk_next(). */
 SABST_API sabst_item *sabst_rope_next(sabst_rope *rope, sabst_item *item);
 
 /** The item before this one, or NULL. */
 SABST_API sabst_item *sabst_rope_prev(sabst_rope *rope, sabst_item *item);
 
-/** The item that `steer` leads to, or NULL. All that it is shown is up to date. */
+/**
+ * The item that `steer` leads to, or NULL. All that it is shown is up to date. Each return to a
+ * fallback (see ::sabst_steer_fn) costs another O(log n), so a search can take O(log² n) every
+ * time.
+ */
 SABST_API sabst_item *sabst_rope_search(sabst_rope *rope, sabst_steer_fn *steer, void *context);
+
+/**
+ * The item whose run is all that lies before `item`, to read its summary. NULL if nothing does, or
+ * `item` is not in this rope. It stands for that run until the next call that writes.
+ * @since 1.3
+ */
+SABST_API const sabst_item *sabst_rope_run_before(sabst_rope *rope, sabst_item *item);
+
+/**
+ * As sabst_rope_run_before(), for all that lies after `item`.
+ * @since 1.3
+ */
+SABST_API const sabst_item *sabst_rope_run_after(sabst_rope *rope, sabst_item *item);
+
+/** @}
+ * @name Walking
+ * A walk does not adjust, but it writes: all that it shows or returns is up to date. Between two
+ * steps the caller may make any call, so long as `item` stays in the rope.
+ *
+ * Here `steer` answers with a set: ::SABST_AT_ITEM if it wants this item, ORed with ::SABST_IN_LEFT
+ * and ::SABST_IN_RIGHT for each run that may hold one that it wants. A run that it leaves out is
+ * skipped. It may be shown an item more than once, and not from the top down, so it cannot keep a
+ * running offset as it can in a search.
+ *
+ * With no `steer`, k steps in a row take O(k + log n). With one that names only runs that hold a
+ * wanted item, a step takes O(log n) at worst. Otherwise it also pays for each run named in vain.
+ * @{ */
+
+/**
+ * The nearest item after `item` that `steer` wants. NULL if there is none, or `item` is not in this
+ * rope. A NULL `item` starts at the front, and a NULL `steer` wants every item.
+ * @since 1.3
+ */
+SABST_API sabst_item *sabst_rope_walk_next(sabst_rope *rope, sabst_item *item,
+                                           sabst_steer_fn *steer, void *context);
+
+/**
+ * As sabst_rope_walk_next(), but backward. A NULL `item` starts at the back.
+ * @since 1.3
+ */
+SABST_API sabst_item *sabst_rope_walk_prev(sabst_rope *rope, sabst_item *item,
+                                           sabst_steer_fn *steer, void *context);
 
 /** @}
  * @name Editing
@@ -131,7 +182,7 @@ SABST_API sabst_status sabst_rope_join(sabst_rope *rope, sabst_rope *upper);
  * Each adjusts, unless the range is empty: that is ::SABST_OK, and calls nothing.
  * @{ */
 
-/** Calls `visit` once, on an item that stands for just this range. */
+/** Calls `visit` once, on an item that stands for just this range until `visit` returns. */
 SABST_API sabst_status sabst_rope_visit(sabst_rope *rope, size_t from, size_t to,
                                         sabst_visit_fn *visit, void *context);
 
@@ -155,6 +206,13 @@ SABST_API size_t sabst_rope_size(const sabst_rope *rope);
 /** The number of items on the tree's longest path. O(1). */
 SABST_API size_t sabst_rope_height(const sabst_rope *rope);
 
+/**
+ * The item whose run is the whole rope, to read its summary, or NULL if the rope is empty. Nothing
+ * is pending above it. It stands for the rope until the next call that writes. O(1).
+ * @since 1.3
+ */
+SABST_API const sabst_item *sabst_rope_top(const sabst_rope *rope);
+
 /** The rope that the item is in, or NULL. */
 SABST_API sabst_rope *sabst_rope_of(const sabst_item *item);
 
@@ -170,7 +228,7 @@ SABST_API sabst_item *sabst_rope_peek_next(const sabst_rope *rope, const sabst_i
 /** As sabst_rope_prev(). */
 SABST_API sabst_item *sabst_rope_peek_prev(const sabst_rope *rope, const sabst_item *item);
 
-/** As sabst_rope_search(). */
+/** As sabst_rope_search(), with the same cost for fallbacks. */
 SABST_API sabst_item *sabst_rope_peek_search(const sabst_rope *rope, sabst_steer_fn *steer,
                                              void *context);
 

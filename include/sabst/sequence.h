@@ -153,6 +153,14 @@ SABST_API sabst_status sabst_sequence_join(sabst_sequence *sequence, sabst_seque
 /** @} */
 
 /**
+ * Gives the tree the least height, so that the next call takes O(log n). Call it after a pass that
+ * selected or edited every piece in order: that can leave a chain, which one later call would take
+ * O(n) to shorten. Ignores NULL. O(n).
+ * @since 1.3
+ */
+SABST_API void sabst_sequence_rebalance(sabst_sequence *sequence);
+
+/**
  * Verifies every link and sum. `problem`, unless NULL, receives a static sentence on what is wrong,
  * or NULL. Does not adjust. O(n).
  * @return ::SABST_OK or ::SABST_CORRUPT.

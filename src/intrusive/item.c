@@ -14,6 +14,12 @@ size_t(sabst_item_count)(const sabst_item *item)
     return sabst_item_count(item);
 }
 
+void sabst_item_set_pending(sabst_item *branch)
+{
+    if (branch)
+        branch->state |= PENDING;
+}
+
 size_t sabst_count_item_path(sabst_cost *total, const sabst_item *item)
 {
     size_t depth = 1;

@@ -181,6 +181,7 @@ ALWAYS_INLINE sabst_item *expose(const sabst_forest *forest, const sabst_hooks *
         if (hangs) {
             end_path(hooks, x, before, &scrap);
             report_branch(hooks, y, x, false);
+            open_item(hooks, x); /* If the hook updated the branch, `before` must have that too. */
         }
         uint64_t state = y->state;
         const size_t side = mirror_in(state) ^ 1;

@@ -119,6 +119,23 @@ sabst_status sabst_forest_link(sabst_forest *forest, sabst_item *a, sabst_item *
     return SABST_OK;
 }
 
+/* The vertex at one end of a run: the first if `side` is LEFT and the run is not mirrored. */
+static sabst_item *end_of_run(sabst_item *at, size_t side)
+{
+    for (sabst_item *next = at; next; next = at->child[side]) {
+        at = next;
+        side ^= is_reversed(at);
+    }
+    return at;
+}
+
+/* The parent of the top of a splay tree, or NULL. The caller splays it, to pay for the descent. */
+static sabst_item *parent_of_top(const sabst_item *top)
+{
+    const size_t side = is_reversed(top);
+    return top->child[side] ? end_of_run(top->child[side], !side) : item_above(top);
+}
+
 /* Cuts the edge, if `top` is the top and the first vertex of a branch of `vertex`. */
 static bool cut_branch(const sabst_hooks *hooks, sabst_item *vertex, sabst_item *top)
 {
@@ -148,12 +165,10 @@ static bool cut_path(const sabst_hooks *hooks, sabst_item *top, sabst_item *chil
     return true;
 }
 
-sabst_status sabst_forest_cut(sabst_forest *forest, sabst_item *a, sabst_item *b)
+/* Cuts the edge between two vertices, if there is one. `a` has been lifted over the summaries. */
+ALWAYS_INLINE sabst_status cut_edge(const sabst_forest *forest, sabst_item *a, sabst_item *b)
 {
-    if (!begin_call(forest, a, b))
-        return SABST_INVALID_ARGUMENT;
     const sabst_hooks *hooks = forest->hooks;
-    lift_over_summaries(forest, a);
     /* If they are neighbors in one path, this leaves `a` a child of `b`. */
     sabst_splay_vertex(forest, b);
     if (!cut_branch(hooks, a, b) && !cut_branch(hooks, b, a) && !cut_path(hooks, b, a))
@@ -161,6 +176,23 @@ sabst_status sabst_forest_cut(sabst_forest *forest, sabst_item *a, sabst_item *b
     count_edges(a, -1);
     count_edges(b, -1);
     return SABST_OK;
+}
+
+sabst_status sabst_forest_cut(sabst_forest *forest, sabst_item *a, sabst_item *b)
+{
+    if (!begin_call(forest, a, b))
+        return SABST_INVALID_ARGUMENT;
+    lift_over_summaries(forest, a);
+    return cut_edge(forest, a, b);
+}
+
+sabst_status sabst_forest_cut_parent(sabst_forest *forest, sabst_item *vertex)
+{
+    if (!begin_call(forest, vertex, vertex))
+        return SABST_INVALID_ARGUMENT;
+    lift_over_summaries(forest, vertex);
+    sabst_item *parent = parent_of_top(vertex);
+    return parent ? cut_edge(forest, vertex, parent) : SABST_NOT_FOUND;
 }
 
 sabst_status sabst_forest_set_root(sabst_forest *forest, sabst_item *vertex)
@@ -174,16 +206,6 @@ sabst_status sabst_forest_set_root(sabst_forest *forest, sabst_item *vertex)
 bool sabst_forest_connected(sabst_forest *forest, sabst_item *a, sabst_item *b)
 {
     return begin_call(forest, a, b) && are_connected(forest, a, b);
-}
-
-/* The vertex at one end of a run: the first if `side` is LEFT and the run is not mirrored. */
-static sabst_item *end_of_run(sabst_item *at, size_t side)
-{
-    for (sabst_item *next = at; next; next = at->child[side]) {
-        at = next;
-        side ^= is_reversed(at);
-    }
-    return at;
 }
 
 /* Exposes `vertex`, and then splays its root to the top of the path. */
@@ -205,9 +227,7 @@ sabst_item *sabst_forest_parent(sabst_forest *forest, sabst_item *vertex)
     if (!begin_call(forest, vertex, vertex))
         return NULL;
     sabst_splay_vertex(forest, vertex);
-    const size_t side = is_reversed(vertex);
-    sabst_item *parent =
-        vertex->child[side] ? end_of_run(vertex->child[side], !side) : item_above(vertex);
+    sabst_item *parent = parent_of_top(vertex);
     if (parent)
         sabst_splay_vertex(forest, parent);
     return parent;
@@ -301,6 +321,9 @@ sabst_item *sabst_forest_search(sabst_forest *forest, sabst_item *a, sabst_item 
     sabst_item *found =
         expose_reaches(forest, b, root) ? search_path(forest, b, steer, context) : NULL;
     make_root(forest, root);
+    /* That may have left a reversal pending above `found`, whose own data the hook may mirror. */
+    if (found && forest->hooks && forest->hooks->reverse)
+        sabst_splay_vertex(forest, found);
     return found;
 }
 

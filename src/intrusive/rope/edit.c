@@ -173,6 +173,6 @@ sabst_status sabst_rope_join(sabst_rope *rope, sabst_rope *upper)
             lower = sabst_rope_repair(rope, lower);
         concatenate(rope, lower, upper->root, true);
     }
-    upper->root = NULL;
+    set_root_item(upper, NULL);
     return SABST_OK;
 }

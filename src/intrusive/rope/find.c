@@ -18,6 +18,11 @@ size_t sabst_rope_height(const sabst_rope *rope)
     return rope ? height_of(measure_of_item(rope->root)) : 0;
 }
 
+const sabst_item *sabst_rope_top(const sabst_rope *rope)
+{
+    return rope ? rope->root : NULL;
+}
+
 sabst_item *sabst_rope_at(sabst_rope *rope, size_t index)
 {
     if (!rope || index >= rope_size(rope))
@@ -50,6 +55,16 @@ size_t sabst_rope_index(sabst_rope *rope, sabst_item *item)
     if (!rope || !open_to_item(rope, item))
         return SIZE_MAX;
     return sabst_item_count(bring_item_to_root(rope, item)->child[LEFT]);
+}
+
+const sabst_item *sabst_rope_run_before(sabst_rope *rope, sabst_item *item)
+{
+    return sabst_rope_index(rope, item) == SIZE_MAX ? NULL : item->child[LEFT];
+}
+
+const sabst_item *sabst_rope_run_after(sabst_rope *rope, sabst_item *item)
+{
+    return sabst_rope_index(rope, item) == SIZE_MAX ? NULL : item->child[RIGHT];
 }
 
 size_t sabst_rope_peek_index(const sabst_rope *rope, const sabst_item *item)

@@ -1,1 +1,1 @@
-intrusive_sources += files('../item.c', 'edit.c', 'find.c', 'range.c', 'splay.c', 'whole.c')
+intrusive_sources += files('../item.c', 'edit.c', 'find.c', 'range.c', 'splay.c', 'walk.c', 'whole.c')

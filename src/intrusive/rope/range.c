@@ -76,10 +76,12 @@ ALWAYS_INLINE sabst_status finish_range(sabst_rope *rope, gathered_range range)
 {
     if (range.before && range.after)
         set_child(range.before, RIGHT, settle(rope, range.after));
-    if (range.before || range.after)
+    if (range.before || range.after) {
         set_loose_root(rope, range.before ? range.before : range.after);
-    else
+    } else {
+        set_root_item(rope, range.top);
         count_pathless(rope);
+    }
     return SABST_OK;
 }
 

@@ -64,10 +64,10 @@ void sabst_rope_splay(const sabst_rope *rope, sabst_item *item, bool is_access)
     }
 }
 
-bool sabst_rope_open_to(const sabst_rope *rope, sabst_item *item)
+size_t sabst_rope_open_to(const sabst_rope *rope, sabst_item *item)
 {
     if (!item || !is_in_rope(item))
-        return false;
+        return 0;
     const sabst_hooks *hooks = rope->hooks;
     sabst_item *path[HEIGHT_LIMIT];
     size_t depth = 0;
@@ -79,9 +79,9 @@ bool sabst_rope_open_to(const sabst_rope *rope, sabst_item *item)
             break;
     }
     if (rope_holding(item, path[depth - 1]) != rope)
-        return false;
+        return 0;
     if (flags & (PENDING | REVERSED))
-        while (depth)
-            open_item(hooks, path[--depth]);
-    return true;
+        for (size_t i = depth; i > 0; i--)
+            open_item(hooks, path[i - 1]);
+    return depth;
 }

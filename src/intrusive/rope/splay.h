@@ -4,6 +4,8 @@
  *  1. Every item's `state` has the count and height of its subtree.
  *  2. Every subtree keeps the guard's rule, but for the whole tree, which may be one too tall.
  *  3. The root's `above` is the rope.
+ *  4. `walked_to` is NULL, or an item of the rope to which the way is open: it and all above it
+ * are.
  *
  * A splay leaves its item *loose*: open and on top, over two subtrees that keep the rule, with its
  * own count, height and summary out of date. The caller changes its children as it likes, and then
@@ -46,10 +48,11 @@ ALWAYS_INLINE size_t rope_size(const sabst_rope *rope)
     return sabst_item_count(rope->root);
 }
 
-/* `top` may be NULL, and is not loose. */
+/* `top` may be NULL, and is not loose. Every call that could break invariant 4 comes here. */
 ALWAYS_INLINE void set_root_item(sabst_rope *rope, sabst_item *top)
 {
     rope->root = top;
+    rope->walked_to = NULL;
     if (top)
         top->above = (uintptr_t)rope + TOP_OF_ROPE;
 }
@@ -114,8 +117,9 @@ ALWAYS_INLINE sabst_item *open_to_end(const sabst_hooks *hooks, sabst_item *at, 
     return at;
 }
 
-/* Opens the way down to an item, which may be NULL. False if it is not in this rope. */
-bool sabst_rope_open_to(const sabst_rope *rope, sabst_item *item);
+/* Opens the way down to an item, which may be NULL. Returns its depth, or 0 if it is not in this
+ * rope. */
+size_t sabst_rope_open_to(const sabst_rope *rope, sabst_item *item);
 
 /*
  * Splays an item, to which the way is open, to the top of its tree and leaves it loose. The first
@@ -127,7 +131,7 @@ void sabst_rope_splay(const sabst_rope *rope, sabst_item *item, bool is_access);
 ALWAYS_INLINE bool open_to_item(const sabst_rope *rope, sabst_item *item)
 {
     if (!item || item != rope->root)
-        return sabst_rope_open_to(rope, item);
+        return sabst_rope_open_to(rope, item) != 0;
     open_item(rope->hooks, item);
     return true;
 }

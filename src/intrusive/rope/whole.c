@@ -86,7 +86,7 @@ void sabst_rope_clear(sabst_rope *rope, sabst_rope_release_fn *release, void *co
     /* `release` may use the rope or even free it. The items that remain are in no rope. */
     const sabst_hooks *hooks = rope->hooks;
     sabst_item *at = open_to_end(hooks, detached(rope->root), LEFT);
-    rope->root = NULL;
+    set_root_item(rope, NULL);
     while (at) {
         /* All before `at` have gone, so what follows its right subtree is its parent. */
         sabst_item *next = item_above(at);

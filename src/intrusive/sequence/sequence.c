@@ -316,6 +316,26 @@ sabst_status sabst_sequence_join(sabst_sequence *sequence, sabst_sequence *upper
     return SABST_OK;
 }
 
+void sabst_sequence_rebalance(sabst_sequence *sequence)
+{
+    if (!sequence)
+        return;
+    sabst_head tree = {.root = node_of(sequence->root),
+                       .end = {node_of(sequence->end[LEFT]), node_of(sequence->end[RIGHT])}};
+    sabst_node_rebalance(&tree);
+    set_root_piece(sequence, piece_of(tree.root));
+    uint64_t offset = 0;
+    for (traversal walk = traversal_from(tree.root); walk.at; walk = traversal_next(walk)) {
+        sabst_piece *piece = piece_of(walk.at);
+        if (walk.stage == BEFORE) {
+            piece->left_weight = offset; /* for now, where its left subtree starts */
+        } else if (walk.stage == BETWEEN) {
+            piece->left_weight = offset - piece->left_weight;
+            offset += piece->weight;
+        }
+    }
+}
+
 /* ---- Checking ---- */
 
 /* A run has left a piece on the root's left spine for each bit that is set in its length. */

@@ -46,7 +46,7 @@ bool update_cells(sabst_item *top, void *update);
 /* A visitor, which copies the top cell to its context. */
 bool read_cells(sabst_item *top, void *copy);
 
-/* Requires a height of at most 4 lg(n + 1) + 9, or less in a build with a stricter guard. */
+/* Requires a height of at most 4 lg(n + 1) + 9, or less in a build with a stricter bound. */
 void require_bounded_height(const sabst_rope *rope);
 
 #endif

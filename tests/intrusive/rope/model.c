@@ -10,6 +10,7 @@ typedef struct cell_array {
     sabst_item *items[MOST_CELLS];
     size_t size;
     bool hooked;
+    sabst_item *walked_to;
 } cell_array;
 
 /* All that the library can write. The cells come last, so that only those in use are compared. */
@@ -222,6 +223,10 @@ static effect call_peek(rope_model *m)
     const sabst_item *item = likely_member(m);
     const size_t index = index_in(m->array, item);
     const bool held = index != SIZE_MAX;
+    const sabst_item *top = sabst_rope_top(m->rope);
+    REQUIRE_EQUAL(sabst_item_count(top), m->array->size);
+    if (top)
+        require_summary(m, cell_of(top), 0, m->array->size);
     REQUIRE(sabst_rope_of(item) == holder_of(m, item));
     REQUIRE_EQUAL(sabst_rope_peek_index(m->rope, item), index);
     REQUIRE(sabst_rope_peek_next(m->rope, item) == (held ? item_in(m->array, index + 1) : NULL));
@@ -293,6 +298,86 @@ static effect call_search(rope_model *m)
     if (!search.adjusts)
         return WROTE_NOTHING;
     require_up_to_date(m, found);
+    return ADJUSTED;
+}
+
+/* A walk to the items that are wide enough. A vague one also names runs that hold none. */
+typedef struct wide_walk {
+    rope_model *model;
+    unsigned width;
+    bool is_vague;
+    size_t shown;
+} wide_walk;
+
+static unsigned steer_to_wide(const sabst_item *item, const sabst_item *left,
+                              const sabst_item *right, void *context)
+{
+    wide_walk *walk = context;
+    rope_model *m = walk->model;
+    const size_t index = index_in(m->array, item);
+    const size_t from = index - sabst_item_count(left), to = index + 1 + sabst_item_count(right);
+    require_up_to_date(m, item);
+    if (left)
+        require_summary(m, cell_of(left), from, index);
+    if (right)
+        require_summary(m, cell_of(right), index + 1, to);
+    walk->shown++;
+
+    unsigned places = walk->is_vague ? SABST_IN_LEFT | SABST_IN_RIGHT : 0;
+    for (size_t i = from; i < to; i++)
+        if (cell_of(m->array->items[i])->width >= walk->width)
+            places |= i < index ? SABST_IN_LEFT : i > index ? SABST_IN_RIGHT : SABST_AT_ITEM;
+    return places;
+}
+
+/* Takes one step from `item`, which may be NULL or in no rope, and returns where that led. */
+static sabst_item *step_of_walk(rope_model *m, sabst_item *item, bool forward)
+{
+    wide_walk walk = {m, chooses(m, 2) ? m->move.b : 0, chooses(m, 3), 0};
+    sabst_item *found = (forward ? sabst_rope_walk_next : sabst_rope_walk_prev)(
+        m->rope, item, chooses(m, 2) ? steer_to_wide : NULL, &walk);
+    size_t index = item ? index_in(m->array, item) : forward ? SIZE_MAX : m->array->size;
+    if (item && index == SIZE_MAX) {
+        REQUIRE(!found && !walk.shown);
+        return NULL;
+    }
+    do
+        index = forward ? index + 1 : index - 1;
+    while (index < m->array->size && cell_of(m->array->items[index])->width < walk.width);
+    REQUIRE(found == item_in(m->array, index));
+    require_up_to_date(m, found);
+    if (!walk.is_vague)
+        REQUIRE_AT_MOST(walk.shown, 2 * sabst_rope_height(m->rope));
+    return found;
+}
+
+/* Mostly goes on from where the last walk of this rope stopped, whatever was done since. */
+static effect call_walk(rope_model *m)
+{
+    const sabst_item *top = sabst_rope_top(m->rope);
+    sabst_item *at = m->move.a % 4 ? m->array->walked_to : likely_member(m);
+    for (unsigned steps = 1 + m->move.a % 3; steps > 0; steps--)
+        at = step_of_walk(m, at, chooses(m, 1));
+    m->array->walked_to = at;
+    REQUIRE(sabst_rope_top(m->rope) == top);
+    return WROTE;
+}
+
+static effect call_run_beside(rope_model *m)
+{
+    sabst_item *item = likely_member(m);
+    const size_t index = index_in(m->array, item);
+    const bool after = chooses(m, 1);
+    const sabst_item *run = (after ? sabst_rope_run_after : sabst_rope_run_before)(m->rope, item);
+    if (index == SIZE_MAX) {
+        REQUIRE(!run);
+        return WROTE_NOTHING;
+    }
+    const size_t from = after ? index + 1 : 0, to = after ? m->array->size : index;
+    REQUIRE_EQUAL(sabst_item_count(run), to - from);
+    if (run)
+        require_summary(m, cell_of(run), from, to);
+    require_up_to_date(m, item);
     return ADJUSTED;
 }
 
@@ -494,7 +579,8 @@ void rope_model_move(rope_model *model, rope_move move)
         {"read", call_read},         {"change", call_change},
         {"reverse", call_reverse},   {"list", call_list},
         {"split", call_split},       {"join", call_join},
-        {"on_whole", call_on_whole},
+        {"on_whole", call_on_whole}, {"run_beside", call_run_beside},
+        {"walk", call_walk},         {"walk", call_walk},
     };
     const size_t call = move.call % (sizeof calls / sizeof *calls);
     current_place = (test_place){.call = calls[call].name, .key = move.a, .step = ++model->moves};

@@ -36,6 +36,10 @@ static void require_not_held(sabst_rope *rope, sabst_item *item, sabst_status st
     REQUIRE_EQUAL(sabst_rope_peek_index(rope, item), SIZE_MAX);
     REQUIRE(!sabst_rope_next(rope, item) && !sabst_rope_prev(rope, item));
     REQUIRE(!sabst_rope_peek_next(rope, item) && !sabst_rope_peek_prev(rope, item));
+    REQUIRE(!sabst_rope_run_before(rope, item) && !sabst_rope_run_after(rope, item));
+    if (item) /* NULL starts a walk */
+        REQUIRE(!sabst_rope_walk_next(rope, item, NULL, NULL) &&
+                !sabst_rope_walk_prev(rope, item, NULL, NULL));
 }
 
 static void require_not_added(sabst_rope *rope, sabst_item *item, sabst_status status)
@@ -65,7 +69,7 @@ static void null_rope(void **state)
     REQUIRE_EQUAL(sabst_rope_reverse(NULL, 0, 0), invalid);
     REQUIRE_EQUAL(sabst_rope_list(NULL, 0, 0, NULL), invalid);
     REQUIRE(sabst_rope_check(NULL, &problem) == invalid && !problem);
-    REQUIRE(!sabst_rope_size(NULL) && !sabst_rope_height(NULL));
+    REQUIRE(!sabst_rope_size(NULL) && !sabst_rope_height(NULL) && !sabst_rope_top(NULL));
     REQUIRE(!sabst_rope_at(NULL, 0) && !sabst_rope_peek_at(NULL, 0));
     REQUIRE(!sabst_rope_remove_at(NULL, 0));
     REQUIRE(!sabst_rope_search(NULL, steer_to_top, NULL));
@@ -123,6 +127,60 @@ static void copies_and_vertices_are_in_no_rope(void **state)
     REQUIRE_OK(sabst_rope_insert(&small.rope, 0, &strangers[COUNT]));
     REQUIRE_OK(sabst_rope_insert(&small.rope, 0, &strangers[COUNT + 1]));
     REQUIRE_OK(sabst_rope_check(&small.rope, NULL));
+}
+
+/* An update that a forest left pending is for the vertex alone, not for its new neighbors. */
+static void a_vertex_brings_no_update_into_a_rope(void **state)
+{
+    hook_calls calls = {0};
+    const sabst_hooks hooks = cell_hooks(&calls);
+    sabst_forest forest = {0};
+    (void)state;
+    REQUIRE_OK(sabst_forest_set_hooks(&forest, &hooks));
+    for (int builds = 0; builds <= 1; builds++) {
+        cell cells[COUNT] = {0};
+        sabst_item *items[COUNT];
+        sabst_rope rope = SABST_ROPE_INIT(&hooks);
+        for (size_t i = 0; i < COUNT; i++) {
+            items[i] = &cells[i].item;
+            REQUIRE_OK(
+                sabst_forest_visit(&forest, NULL, items[i], update_cells, &(cell_update){1, i, 0}));
+            if (!builds)
+                REQUIRE_OK(sabst_rope_insert(&rope, i / 2, items[i]));
+        }
+        if (builds)
+            REQUIRE_OK(sabst_rope_build(&rope, items, COUNT));
+        sabst_rope_clear(&rope, NULL, NULL);
+        for (size_t i = 0; i < COUNT; i++)
+            REQUIRE_EQUAL(cells[i].value, i);
+    }
+}
+
+/* A rope remembers where its walk is, and must forget that once the item leaves, however it does.
+ */
+static void a_walk_does_not_follow_an_item_out(void **state)
+{
+    enum { REMOVE, SPLIT, JOIN, CLEAR };
+    (void)state;
+    for (int way = REMOVE; way <= CLEAR; way++) {
+        small_rope small;
+        sabst_rope other = {0};
+        fill(&small);
+        sabst_item *first = sabst_rope_walk_next(&small.rope, NULL, NULL, NULL);
+        if (way == REMOVE)
+            REQUIRE_OK(sabst_rope_remove(&small.rope, first));
+        else if (way == SPLIT)
+            REQUIRE_OK(sabst_rope_split(&small.rope, 0, &other));
+        else if (way == JOIN)
+            REQUIRE_OK(sabst_rope_join(&other, &small.rope));
+        else
+            sabst_rope_clear(&small.rope, NULL, NULL);
+        sabst_item last = {0};
+        if (!sabst_rope_of(first))
+            REQUIRE_OK(sabst_rope_insert(&other, 0, first));
+        REQUIRE_OK(sabst_rope_insert_before(&other, NULL, &last));
+        require_not_held(&small.rope, first, SABST_NOT_FOUND);
+    }
 }
 
 static void a_join_compares_every_hook(void **state)
@@ -224,6 +282,8 @@ int main(void)
         cmocka_unit_test(null_rope),
         cmocka_unit_test(other_wrong_arguments),
         cmocka_unit_test(copies_and_vertices_are_in_no_rope),
+        cmocka_unit_test(a_vertex_brings_no_update_into_a_rope),
+        cmocka_unit_test(a_walk_does_not_follow_an_item_out),
         cmocka_unit_test(a_join_compares_every_hook),
         cmocka_unit_test(a_release_may_use_the_rope),
         cmocka_unit_test(the_check_notices_damage),

@@ -138,12 +138,47 @@ static void hooks_run_a_logarithmic_number_of_times(void **state)
     free(r.cells);
 }
 
+/* Each link of the tree is followed twice, and a pending update is pushed from each item once. */
+static void k_steps_of_a_walk_follow_2k_links(void **state)
+{
+    enum { COUNT = 1000 };
+    static cell cells[COUNT];
+    counted_rope r = {.cells = cells, .count = COUNT};
+    const sabst_hooks hooks = cell_hooks(&r.calls);
+    sabst_cost cost = {0};
+    (void)state;
+    REQUIRE_OK(sabst_rope_set_hooks(&r.rope, &hooks));
+    REQUIRE_OK(sabst_rope_set_counters(&r.rope, &cost));
+    for (size_t i = 0; i < COUNT; i++)
+        append(&r, i);
+    for (size_t round = 1; round <= 20; round++) {
+        /* It goes on from an item that it reached before the update. */
+        const bool forward = round % 2;
+        sabst_item *at =
+            (forward ? sabst_rope_walk_next : sabst_rope_walk_prev)(&r.rope, NULL, NULL, NULL);
+        REQUIRE_OK(sabst_rope_visit(&r.rope, 0, COUNT, update_cells, &(cell_update){1, 1, 0}));
+        const size_t height = sabst_rope_height(&r.rope);
+        cost = (sabst_cost){0};
+        r.calls = (hook_calls){0};
+        for (size_t k = 1; k < COUNT; k++) {
+            at = (forward ? sabst_rope_walk_next : sabst_rope_walk_prev)(&r.rope, at, NULL, NULL);
+            REQUIRE(at == &cells[forward ? k : COUNT - 1 - k].item);
+            REQUIRE_EQUAL(cell_of(at)->value, round);
+            REQUIRE_AT_MOST(k, cost.walked);
+            REQUIRE_AT_MOST(cost.walked, 2 * k + 3 * height);
+        }
+        REQUIRE(r.calls.push == COUNT && !r.calls.summarize && !cost.operations && !cost.cost);
+        scan(&r, (size_t)random_below(&r.seed, COUNT)); /* for another shape */
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_million_prepends_stay_shallow),
         cmocka_unit_test(a_large_rope_gives_the_right_ranges),
         cmocka_unit_test(hooks_run_a_logarithmic_number_of_times),
+        cmocka_unit_test(k_steps_of_a_walk_follow_2k_links),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
