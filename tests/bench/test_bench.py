@@ -33,9 +33,8 @@ class Bench(unittest.TestCase):
         return {row["workload"]: int(row["entries"]) for row in rows}
 
     def test_every_contender_and_generator(self) -> None:
-        (self.folder / "t.edits").write_text("0 0 5\nsplay\n")
-        run = subprocess.run([BENCH, "--words", Path(__file__).resolve(), "t.edits", "-w",
-                              "*-1e3,words,edits", "-c", "*", "-r1", "-n2000", "--csv", "csv"],
+        run = subprocess.run([BENCH, "--words", Path(__file__).resolve(), "-w",
+                              "*-1e3,words", "-c", "*", "-r1", "-n2000", "--csv", "csv"],
                              cwd=self.folder, capture_output=True, text=True, check=False)
         self.assertEqual((run.returncode, run.stderr), (0, ""))
         listing = subprocess.check_output([BENCH, "--list"], text=True).split("Contenders:")[1]
@@ -66,14 +65,17 @@ class Bench(unittest.TestCase):
                          {"t": len(left), "t-by-handle": 0, "t-by-key": 0})
 
     def test_edits(self) -> None:
+        """Some edits are far longer than a chunk."""
         lines, length = [], 0
-        for _ in range(1000):
-            position = self.random.randint(0, length)
-            deleted = self.random.randint(0, min(8, length - position))
-            text = "".join(self.random.choices("ab 1\n", k=self.random.randrange(9)))
-            lines += [f"{position} {deleted} {len(text)}", text]
-            length += len(text) - deleted
-        self.assertEqual(list(self.entries("t.edits", lines)), ["t", "t-by-character"])
+        for _ in range(3000):
+            longest = self.random.choice([8, 8, 8, 400, 5000])
+            position = self.random.choice([0, length] + [self.random.randint(0, length)] * 8)
+            deleted = min(self.random.randrange(longest), length - position)
+            inserted = self.random.choice([0, self.random.randrange(2 * longest)])
+            lines += [f"{position} {deleted} {inserted}",
+                      "".join(self.random.choices("ab 1\n", k=inserted))]
+            length += inserted - deleted
+        self.assertEqual(list(self.entries("t.edits", lines)), ["t"])
 
     def test_path_sums(self) -> None:
         size = 50

@@ -31,10 +31,10 @@ DECLARE(rb_lookaside);
 DECLARE(absl_hash);
 DECLARE(rope);
 DECLARE(textbook);
-DECLARE(gsequence);
+DECLARE(gap_buffer);
+DECLARE(crope);
 
 #define NEEDS_ABSEIL "a C++ compiler and libabsl-dev"
-#define NEEDS_GLIB "libglib2.0-dev 2.68 and 64-bit pointers"
 
 const struct contender contenders[CONTENDER_COUNT] = {
     [SABST_DEFAULT] = {"sabst", "sabst", ADAPTERS(sabst), .headline = true},
@@ -59,7 +59,7 @@ const struct contender contenders[CONTENDER_COUNT] = {
     [BSD_RB] = {"bsd-rb", "BSD `RB`", "libbsd-dev", ADAPTERS(bsd_rb), .headline = true,
                 .peeks = true},
     [STD_MAP] = {"std-map", "`std::map`", "a C++ compiler", ADAPTERS(std_map), .headline = true},
-    [GTREE] = {"gtree", "GTree", NEEDS_GLIB, ADAPTERS(gtree)},
+    [GTREE] = {"gtree", "GTree", "libglib2.0-dev 2.68 and 64-bit pointers", ADAPTERS(gtree)},
     [TSEARCH] = {"tsearch", "`tsearch`", ADAPTERS(tsearch)},
     [ABSL_BTREE] = {"absl-btree", "`btree_map`", NEEDS_ABSEIL, ADAPTERS(absl_btree),
                     .headline = true},
@@ -70,5 +70,6 @@ const struct contender contenders[CONTENDER_COUNT] = {
                    .lacks = 1U << VERB_CEILING | 1U << VERB_REQUEUE, .headline = true},
     [SABST_ROPE] = {"sabst-rope", "Rope", ADAPTERS(rope)},
     [TEXTBOOK] = {"textbook", "Textbook", ADAPTERS(textbook)},
-    [GSEQUENCE] = {"gsequence", "GSequence", NEEDS_GLIB, ADAPTERS(gsequence)},
+    [GAP_BUFFER] = {"gap-buffer", "Gap buffer", ADAPTERS(gap_buffer), .linear = true},
+    [CROPE] = {"crope", "`crope`", "a C++ compiler with libstdc++", ADAPTERS(crope)},
 };

@@ -11,7 +11,7 @@ enum kind {
     KIND_STRINGS,
     KIND_BLOCKS,       /* embedded/: a tree of the caller's items, with distinct keys */
     KIND_TIMERS,       /* the same, with equal keys in order of arrival */
-    KIND_TEXT,         /* text/: a sequence of characters */
+    KIND_TEXT,         /* text/: a text that is edited by position */
     KIND_RANGES,       /* ranges/: a list of numbers, changed and summed by the range */
     KIND_CONNECTIVITY, /* forests/: dynamic trees */
     KIND_PATH_SUMS,    /* the same, with a value at each vertex */
@@ -100,7 +100,8 @@ enum contender_id {
     ABSL_HASH,
     SABST_ROPE,
     TEXTBOOK,
-    GSEQUENCE,
+    GAP_BUFFER,
+    CROPE,
     CONTENDER_COUNT
 };
 
@@ -112,7 +113,8 @@ struct contender {
     unsigned lacks;                             /* A bit for each verb that it sits out. */
     bool headline;                              /* In the summary. */
     bool cached;                                /* Has a lookaside. */
-    bool peeks;                                 /* Serves VERB_PEEK, and in O(log n). */
+    bool linear; /* An edit can take time in proportion to the text. */
+    bool peeks;  /* Serves VERB_PEEK, and in O(log n). */
 };
 
 extern const struct contender contenders[CONTENDER_COUNT];

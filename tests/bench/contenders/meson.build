@@ -2,7 +2,7 @@ maps = files('maps/sabst.c', 'maps/tsearch.c')
 integer_maps = []
 string_maps = []
 embedded = files('embedded/sabst.c')
-texts = files('text/rope.c', 'text/sabst.c')
+texts = files('text/gap_buffer.c', 'text/rope.c', 'text/sabst.c')
 ranges = files('ranges/sabst.c', 'ranges/textbook.c')
 forests = files('forests/sabst.c', 'forests/textbook.c')
 peer_deps = []
@@ -21,7 +21,6 @@ if libiberty.found()
 endif
 if glib.found()
   maps += files('maps/gtree.c')
-  texts += files('text/gsequence.c')
   peer_deps += glib
 endif
 # Judy keeps a 64-bit key in a word.
@@ -36,6 +35,9 @@ endif
 
 if add_languages('cpp', native: false, required: false)
   maps += files('maps/std_map.cpp')
+  if meson.get_compiler('cpp').has_header('ext/rope')
+    texts += files('text/crope.cpp')
+  endif
   if meson.get_compiler('cpp').has_header('boost/intrusive/splay_set.hpp')
     maps += files('maps/boost_splay.cpp')
     embedded += files('embedded/boost_splay.cpp')

@@ -26,7 +26,7 @@ static uint64_t time_each(const struct worker *worker, uint32_t *least)
         least[i] = after - before < least[i] ? (uint32_t)(after - before) : least[i];
         before = after;
     }
-    return checksum;
+    return checksum + (adapter->digest ? adapter->digest(container) : 0);
 }
 
 /* The least time that at most `allowed` requests exceed. */

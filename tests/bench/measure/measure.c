@@ -12,13 +12,20 @@ static bool serves(const struct contender *contender, const struct workload *wor
            (verb == VERB_PEEK ? contender->peeks : !(contender->lacks >> verb & 1));
 }
 
+size_t thinning(const struct contender *contender, const struct workload *workload)
+{
+    enum { MOST_BYTES_UNTHINNED = 50000 };
+    return contender->linear && workload->stream ? 1 + workload->size / MOST_BYTES_UNTHINNED : 1;
+}
+
 static void require_agreement(const struct result *result)
 {
     const struct figures *of = result->of;
     for (size_t first = 0, id = 1; id < CONTENDER_COUNT; id++) {
         if (!of[first].ran)
             first = id;
-        if (of[id].ran && of[id].checksum != of[first].checksum)
+        if (of[id].ran && thinning(&contenders[id], result->workload) == 1 &&
+            of[id].checksum != of[first].checksum)
             fail("%s: %s has checksum %016" PRIx64 ", but %s has %016" PRIx64,
                  result->workload->name, contenders[id].name, of[id].checksum,
                  contenders[first].name, of[first].checksum);

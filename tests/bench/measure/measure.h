@@ -44,6 +44,12 @@ void measure(struct workload *workload, const bool chosen[CONTENDER_COUNT],
 /* What measure() chooses from. Speed is measured for all that are marked `ran`, in turns. */
 void measure_speed(struct result *result, const struct effort *effort);
 
+/*
+ * A contender serves one in this many of a turn's requests. That is all of them, except that a gap
+ * buffer would take minutes over a turn on a large text.
+ */
+size_t thinning(const struct contender *contender, const struct workload *workload);
+
 /* These two run inside a worker. */
 void measure_latency(const struct worker *worker, struct figures *figures);
 void measure_shrinking(const struct worker *worker, struct figures *figures);

@@ -148,7 +148,7 @@ static struct worker start(const struct contender *contender, const struct workl
 {
     const struct worker worker = worker_fork(contender, workload);
     if (worker.process == 0)
-        work(&worker, timed, processor);
+        work(&worker, (timed - 1) / thinning(contender, workload) + 1, processor);
     return worker;
 }
 

@@ -86,19 +86,18 @@ static const struct layout {
     {"Speed of bounded depth over BSD `RB`", GROUP_TRACES, GROUP_READERS, SABST_BOUNDED,
      SABST_BOUNDED_CACHED, over_red_black},
     {"Speed of the intrusive tree", GROUP_BLOCKS, GROUP_TIMERS, BSD_SPLAY, BSD_RB, plain_over},
-    {"Speed of the sequence", GROUP_EDITS, GROUP_CHARACTERS, GSEQUENCE, GSEQUENCE, plain_over},
-    {"Speed of the rope on a text", GROUP_EDITS, GROUP_CHARACTERS, SABST_DEFAULT, GSEQUENCE,
-     rope_over},
+    {"Speed of the sequence on a text", GROUP_EDITS, GROUP_SCATTERED, GAP_BUFFER, CROPE,
+     plain_over},
+    {"Speed of the rope on a text", GROUP_EDITS, GROUP_SCATTERED, SABST_DEFAULT, CROPE, rope_over},
     {"Speed of the rope on ranges, and of the forest", GROUP_RANGES, GROUP_PATH_SUMS, TEXTBOOK,
      TEXTBOOK, plain_over},
-    {"Nanoseconds per request", GROUP_TRACES, GROUP_PATH_SUMS, SABST_DEFAULT, GSEQUENCE,
-     nanoseconds},
+    {"Nanoseconds per request", GROUP_TRACES, GROUP_PATH_SUMS, SABST_DEFAULT, CROPE, nanoseconds},
     {"Bytes per entry", GROUP_TRACES, GROUP_GENERATED, SABST_DEFAULT, ABSL_HASH, bytes},
     {"Mean depth of a request", GROUP_TRACES, GROUP_GENERATED, SABST_DEFAULT, SABST_BOUNDED, depth},
     {"Single requests, in µs: the 99.9th percentile / the slowest", GROUP_LATENCY,
      GROUP_HEAP_LATENCY, SABST_DEFAULT, ABSL_HASH, latency},
-    {"Single edits of one character, in µs: the 99.9th percentile / the slowest",
-     GROUP_EDIT_LATENCY, GROUP_EDIT_LATENCY, SABST_DEFAULT, GSEQUENCE, latency},
+    {"Single edits, in µs: the 99.9th percentile / the slowest", GROUP_EDIT_LATENCY,
+     GROUP_EDIT_LATENCY, SABST_DEFAULT, CROPE, latency},
 };
 
 static void add_cells(struct table *table, const struct layout *layout, struct results rows)
@@ -118,7 +117,8 @@ static void print_layout(const struct layout *layout, struct results results)
     for (enum group group = layout->first_group; group <= layout->last_group; group++) {
         const struct results members = in_groups(results, group, group);
         /* The workloads of these groups are too unlike for a mean to say anything. */
-        const bool unlike = group >= GROUP_GENERATED && group <= GROUP_READERS;
+        const bool unlike =
+            (group >= GROUP_GENERATED && group <= GROUP_READERS) || group == GROUP_SCATTERED;
         if (members.end - members.begin > 1 && !unlike) {
             table_text(table, "**%s**", groups[group].name);
             add_cells(table, layout, members);

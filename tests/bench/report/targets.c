@@ -52,12 +52,7 @@ static const struct target {
     {SABST_DEFAULT, BSD_SPLAY, GROUP_TIMERS, FLOOR, 1.1, NULL},
     {SABST_DEFAULT, BOOST_SPLAY, GROUP_TIMERS, FLOOR, 1.0, NULL},
     {SABST_DEFAULT, BSD_RB, GROUP_TIMERS, AIM, 1.0, NULL},
-    {SABST_DEFAULT, GSEQUENCE, GROUP_EDITS, FLOOR, 6, NULL},
-    {SABST_DEFAULT, GSEQUENCE, GROUP_EDITS, AIM, 12, NULL},
-    {SABST_DEFAULT, GSEQUENCE, GROUP_CHARACTERS, FLOOR, 6, NULL},
 
-    {SABST_ROPE, GSEQUENCE, GROUP_EDITS, FLOOR, 3.5, NULL},
-    {SABST_ROPE, GSEQUENCE, GROUP_EDITS, AIM, 6, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_RANGES, FLOOR, 0.9, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_RANGES, AIM, 1.3, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_CONNECTIVITY, FLOOR, 1.0, NULL},
@@ -99,8 +94,7 @@ static struct results named(struct results results, const char *workload)
 static const char *title_of(enum contender_id id, enum group group)
 {
     static const char *const containers[KIND_COUNT] = {
-        [KIND_BLOCKS] = "Intrusive tree", [KIND_TIMERS] = "Intrusive tree",
-        [KIND_TEXT] = "Sequence",         [KIND_RANGES] = "Rope",
+        [KIND_BLOCKS] = "Intrusive tree", [KIND_TIMERS] = "Intrusive tree", [KIND_RANGES] = "Rope",
         [KIND_CONNECTIVITY] = "Forest",   [KIND_PATH_SUMS] = "Forest",
     };
     const char *container = containers[groups[group].kind];

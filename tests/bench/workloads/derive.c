@@ -84,29 +84,6 @@ static void by_key(struct workload *workload, size_t count)
     embed(workload, VERB_REMOVE);
 }
 
-/* Each character is an edit of its own, which has to find its position again. */
-static void by_character(struct workload *workload, size_t count)
-{
-    (void)count;
-    const struct requests source = workload->source;
-    size_t total = 0;
-    for (size_t i = 0; i < source.count; i++) {
-        const struct edit *whole = source.keys[i].p;
-        total += whole->deleted + whole->inserted;
-    }
-    workload->requests = requests_allocate(VERB_EDIT, total);
-    struct edit *edits = pages_allocate(total, sizeof *edits);
-    for (size_t i = 0; i < total; i++)
-        workload->requests.keys[i] = sabst_ptr(&edits[i]);
-    for (size_t i = 0; i < source.count; i++) {
-        const struct edit *whole = source.keys[i].p;
-        for (size_t j = 0; j < whole->deleted; j++)
-            *edits++ = (struct edit){whole->position, 1, 0, NULL};
-        for (size_t j = 0; j < whole->inserted; j++)
-            *edits++ = (struct edit){whole->position + j, 0, 1, whole->text + j};
-    }
-}
-
 /* Without `sums`, values are left out, and each sum becomes a question of connectivity. */
 static void forest(struct workload *workload, bool sums)
 {
@@ -160,8 +137,7 @@ static const struct derivation {
     {read_operations, "-by-key", by_key, GROUP_BLOCKS, false},
     {read_operations, "-latency", replay, GROUP_HEAP_LATENCY, false},
     {read_edits, "", replay, GROUP_EDITS, false},
-    {read_edits, "-by-character", by_character, GROUP_CHARACTERS, false},
-    {read_edits, "-latency", by_character, GROUP_EDIT_LATENCY, false},
+    {read_edits, "-latency", replay, GROUP_EDIT_LATENCY, false},
     {read_path_sums, "", path_sums, GROUP_PATH_SUMS, false},
     {read_path_sums, "-connectivity", connectivity, GROUP_CONNECTIVITY, false},
 };

@@ -14,6 +14,8 @@ enum {
     QUEUE_DELAY_BITS = 24,
     REQUESTS_PER_TICK = 4,
     DEEP_REACH = 3, /* In a deep tree, a parent is one of this many vertices just before. */
+    LONGEST_EDIT = 16,
+    BYTES_PER_MATCH = 500,
     SURVIVORS = 100
 };
 
@@ -242,16 +244,50 @@ static void fixed_timers(struct workload *workload, size_t count)
     timers(workload, count, false);
 }
 
-/* Each character goes in at the front. The last edit is at the far end. */
-static void prepends(struct workload *workload, size_t count)
+/* What generated edits insert. */
+static char letters[1 << 16];
+
+/* Loads a text in blocks, as from a file. Returns `count` edits, for the caller to fill in. */
+static struct edit *begin_text(struct workload *workload, size_t count)
+{
+    const size_t blocks = (workload->size - 1) / sizeof letters + 1;
+    struct edit *edits = pages_allocate(count + blocks, sizeof *edits);
+    sabst_datum *requests = begin(workload, VERB_EDIT, count);
+    for (size_t i = 0; i < count; i++)
+        requests[i] = sabst_ptr(&edits[i]);
+    for (size_t i = 0; i < sizeof letters; i++)
+        letters[i] = (char)('a' + random_index('z' - 'a' + 1));
+
+    workload->initial = requests_allocate(VERB_EDIT, blocks);
+    for (size_t i = 0, at = 0; i < blocks; i++, at += sizeof letters) {
+        const size_t length = i + 1 < blocks ? sizeof letters : workload->size - at;
+        edits[count + i] = (struct edit){at, 0, length, letters};
+        workload->initial.keys[i] = sabst_ptr(&edits[count + i]);
+    }
+    return edits;
+}
+
+/* A few bytes are inserted at one random place, and then as many are deleted at another. */
+static void scattered(struct workload *workload, size_t count)
+{
+    struct edit *edits = begin_text(workload, count);
+    for (size_t i = 0; i < count; i++) {
+        const size_t position = random_index(workload->size);
+        edits[i] = i % 2 ? (struct edit){position, edits[i - 1].inserted, 0, letters}
+                         : (struct edit){position, 0, 1 + random_index(LONGEST_EDIT), letters};
+    }
+}
+
+/* Matches are replaced from first to last, which makes a splay tree a chain. The first is then
+ * edited again. */
+static void replace_all(struct workload *workload, size_t count)
 {
     (void)count;
-    sabst_datum *requests = begin(workload, VERB_EDIT, workload->size + 1);
-    struct edit *edits = pages_allocate(2, sizeof *edits);
-    edits[0] = (struct edit){0, 0, 1, "a"};
-    edits[1] = (struct edit){workload->size - 1, 0, 1, "z"};
-    for (size_t i = 0; i <= workload->size; i++)
-        requests[i] = sabst_ptr(&edits[i == workload->size]);
+    const size_t matches = workload->size / BYTES_PER_MATCH;
+    struct edit *edits = begin_text(workload, matches + 1);
+    for (size_t i = 0; i <= matches; i++)
+        edits[i] = (struct edit){(i < matches ? i : 0) * BYTES_PER_MATCH + 1, LONGEST_EDIT,
+                                 LONGEST_EDIT, letters};
 }
 
 /* Reversals, updates and sums in equal shares, each between two random positions. */
@@ -380,6 +416,7 @@ static const struct generator {
     {"readers-ordered-fill", "36", peeks_after_ordered_fill, GROUP_READERS, true},
     {"random-delay", "2345", random_timers, GROUP_TIMERS, true},
     {"fixed-delay", "2345", fixed_timers, GROUP_TIMERS, true},
+    {"scattered", "38", scattered, GROUP_SCATTERED, true},
     {"ranges", "3456", ranges, GROUP_RANGES, true},
     {"bushy-connectivity", "3456", bushy, GROUP_CONNECTIVITY, true},
     {"deep-connectivity", "3456", deep, GROUP_CONNECTIVITY, true},
@@ -387,7 +424,7 @@ static const struct generator {
     {"deep-sums", "3456", deep, GROUP_PATH_SUMS, true},
     {"sequential-latency", "36", sequential, GROUP_LATENCY, false},
     {"new-ascending-latency", "36", new_ascending, GROUP_LATENCY, false},
-    {"prepends-latency", "36", prepends, GROUP_EDIT_LATENCY, false},
+    {"replace-all-latency", "38", replace_all, GROUP_EDIT_LATENCY, false},
     {"shrink", "36", shrink, GROUP_SHRINK, false},
 };
 

@@ -1,68 +1,79 @@
-/* sabst's rope, with an item for each character. It needs no hooks, since it counts its items. */
+/* sabst's rope, with a hook that adds up the lengths of chunks. */
 #include <sabst/rope.h>
 
-struct character {
+struct links {
     sabst_item item;
-    union {
-        unsigned char code;
-        struct character *next_spare;
-    };
+    size_t total; /* The bytes in the item's run. */
 };
 
 struct text {
     sabst_rope rope;
-    struct character *spare;
 };
 
-#include "slabs.h"
+#include "chunks.h"
 
-static inline uint64_t character_at(const sabst_item *place)
+static inline struct chunk *chunk_of(const sabst_item *item)
 {
-    return place ? SABST_OWNER(place, const struct character, item)->code : ABSENT;
+    return SABST_OWNER(item, struct chunk, links.item);
 }
 
-static void release(sabst_item *item, void *text)
+static inline size_t total(const sabst_item *run)
 {
-    give_back(text, SABST_OWNER(item, struct character, item));
+    return run ? chunk_of(run)->links.total : 0;
 }
 
-static void erase_range(struct text *text, size_t position, size_t count)
+static void summarize(sabst_item *item, sabst_item *left, sabst_item *right, void *context)
 {
-    sabst_rope range = {0};
-    sabst_rope rest = {0};
-    sabst_rope_split(&text->rope, position, &range);
-    sabst_rope_split(&range, count, &rest);
-    sabst_rope_join(&text->rope, &rest);
-    sabst_rope_clear(&range, release, text);
+    (void)context;
+    chunk_of(item)->links.total = total(left) + chunk_of(item)->length + total(right);
 }
 
-static inline uint64_t text_edit(void *container, const struct edit *edit)
+static inline void text_start(struct text *text)
 {
-    struct text *text = container;
-    if (edit->deleted >= LONG_DELETION)
-        erase_range(text, edit->position, edit->deleted);
-    else
-        for (size_t i = 0; i < edit->deleted; i++)
-            release(sabst_rope_remove_at(&text->rope, edit->position), text);
-    sabst_item *place = sabst_rope_at(&text->rope, edit->position);
-    for (size_t i = 0; i < edit->inserted; i++) {
-        struct character *character = take_spare(text);
-        character->code = (unsigned char)edit->text[i];
-        sabst_rope_insert_before(&text->rope, place, &character->item);
-    }
-    return character_at(place);
+    static const sabst_hooks hooks = {.summarize = summarize};
+    sabst_rope_set_hooks(&text->rope, &hooks);
 }
 
-static void fold_in(sabst_item *item, void *checksum)
+static unsigned toward(const sabst_item *item, const sabst_item *left, const sabst_item *right,
+                       void *context)
 {
-    *(uint64_t *)checksum = fold(*(uint64_t *)checksum, character_at(item));
+    (void)right;
+    size_t *offset = context;
+    if (left && *offset <= total(left))
+        return SABST_IN_LEFT;
+    *offset -= total(left);
+    if (*offset <= chunk_of(item)->length)
+        return SABST_AT_ITEM;
+    *offset -= chunk_of(item)->length;
+    return SABST_IN_RIGHT;
 }
 
-static uint64_t digest(void *container)
+static inline struct chunk *chunk_at(struct text *text, size_t position, size_t *offset)
 {
-    uint64_t checksum = 0;
-    sabst_rope_clear(&((struct text *)container)->rope, fold_in, &checksum);
-    return checksum;
+    *offset = position;
+    return chunk_of(sabst_rope_search(&text->rope, toward, offset));
+}
+
+static inline struct chunk *chunk_after(struct text *text, struct chunk *chunk)
+{
+    sabst_item *next = sabst_rope_next(&text->rope, &chunk->links.item);
+    return next ? chunk_of(next) : NULL;
+}
+
+static inline void link_after(struct text *text, struct chunk *place, struct chunk *chunk)
+{
+    sabst_rope_insert_after(&text->rope, place ? &place->links.item : NULL, &chunk->links.item);
+}
+
+static inline void unlink_chunk(struct text *text, struct chunk *chunk)
+{
+    sabst_rope_remove(&text->rope, &chunk->links.item);
+}
+
+static inline void set_length(struct text *text, struct chunk *chunk, size_t length)
+{
+    chunk->length = length;
+    sabst_rope_update(&text->rope, &chunk->links.item);
 }
 
 TEXT(rope);

@@ -1,74 +1,56 @@
-/* sabst's sequence, with a piece of weight 1 for each character. */
+/* sabst's sequence, in which a chunk weighs its length. */
 #include <sabst/sequence.h>
 
-struct character {
+struct links {
     sabst_piece piece;
-    union {
-        unsigned char code;
-        struct character *next_spare;
-    };
 };
 
 struct text {
     sabst_sequence sequence;
-    struct character *spare;
 };
 
-#include "slabs.h"
+#include "chunks.h"
 
-static inline uint64_t character_at(const sabst_piece *place)
+static inline struct chunk *chunk_of(sabst_piece *piece)
 {
-    return place ? SABST_OWNER(place, const struct character, piece)->code : ABSENT;
+    return piece ? SABST_OWNER(piece, struct chunk, links.piece) : NULL;
 }
 
-/* This and the next return the piece after those that they erased. */
-static inline sabst_piece *erase_each(struct text *text, sabst_piece *place, size_t count)
+static inline void text_start(struct text *text)
 {
-    for (sabst_piece *next; count-- > 0; place = next) {
-        next = sabst_sequence_next(place);
-        sabst_sequence_remove(&text->sequence, place);
-        give_back(text, SABST_OWNER(place, struct character, piece));
-    }
-    return place;
+    (void)text;
 }
 
-static sabst_piece *erase_range(struct text *text, sabst_piece *place, size_t count)
+static inline struct chunk *chunk_at(struct text *text, size_t position, size_t *offset)
 {
-    sabst_sequence range = {0};
-    sabst_sequence rest = {0};
-    sabst_sequence_split(&text->sequence, place, &range);
-    sabst_piece *after = sabst_sequence_select(&range, count, NULL);
-    sabst_sequence_split(&range, after, &rest);
-    sabst_sequence_join(&text->sequence, &rest);
-    for (sabst_piece *next; place; place = next) {
-        next = sabst_sequence_next(place);
-        give_back(text, SABST_OWNER(place, struct character, piece));
-    }
-    return after;
+    uint64_t within = 0;
+    sabst_piece *piece = position ? sabst_sequence_select(&text->sequence, position - 1, &within)
+                                  : sabst_sequence_first(&text->sequence);
+    *offset = position ? (size_t)within + 1 : 0;
+    return SABST_OWNER(piece, struct chunk, links.piece);
 }
 
-static inline uint64_t text_edit(void *container, const struct edit *edit)
+static inline struct chunk *chunk_after(struct text *text, struct chunk *chunk)
 {
-    struct text *text = container;
-    sabst_piece *place = sabst_sequence_select(&text->sequence, edit->position, NULL);
-    place = edit->deleted < LONG_DELETION ? erase_each(text, place, edit->deleted)
-                                          : erase_range(text, place, edit->deleted);
-    for (size_t i = 0; i < edit->inserted; i++) {
-        struct character *character = take_spare(text);
-        character->code = (unsigned char)edit->text[i];
-        sabst_sequence_insert_before(&text->sequence, place, &character->piece, 1);
-    }
-    return character_at(place);
+    (void)text;
+    return chunk_of(sabst_sequence_next(&chunk->links.piece));
 }
 
-static uint64_t digest(void *container)
+static inline void link_after(struct text *text, struct chunk *place, struct chunk *chunk)
 {
-    const struct text *text = container;
-    uint64_t checksum = 0;
-    for (sabst_piece *place = sabst_sequence_first(&text->sequence); place;
-         place = sabst_sequence_next(place))
-        checksum = fold(checksum, character_at(place));
-    return checksum;
+    sabst_sequence_insert_after(&text->sequence, place ? &place->links.piece : NULL,
+                                &chunk->links.piece, 0);
+}
+
+static inline void unlink_chunk(struct text *text, struct chunk *chunk)
+{
+    sabst_sequence_remove(&text->sequence, &chunk->links.piece);
+}
+
+static inline void set_length(struct text *text, struct chunk *chunk, size_t length)
+{
+    chunk->length = length;
+    sabst_sequence_set_weight(&text->sequence, &chunk->links.piece, length);
 }
 
 TEXT(sabst);

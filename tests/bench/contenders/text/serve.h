@@ -1,4 +1,4 @@
-/* The request loop of a text that has a node for each character. */
+/* The request loop of a text. */
 #ifndef BENCH_TEXT_SERVE_H
 #define BENCH_TEXT_SERVE_H
 
@@ -6,17 +6,21 @@
 
 #define TEXT(name) ADAPTER(name) = {create, serve, digest, NULL, NULL}
 
-/* From here on, cutting out a range is faster than removing its characters. */
-enum { LONG_DELETION = 4 };
+/* Each text defines this. */
+static inline void text_edit(void *container, const struct edit *edit);
 
-/* Each text defines this. It returns the character that follows the edit, or ABSENT. */
-static inline uint64_t text_edit(void *container, const struct edit *edit);
-
-static uint64_t serve(void *text, struct requests requests)
+/* An edit answers nothing, so it is the digest of the final text that must agree. */
+static inline uint64_t serve(void *text, struct requests requests)
 {
-    uint64_t checksum = 0;
     for (size_t i = 0; i < requests.count; i++)
-        checksum = fold(checksum, text_edit(text, requests.keys[i].p));
+        text_edit(text, (const struct edit *)requests.keys[i].p);
+    return 0;
+}
+
+static inline uint64_t fold_bytes(uint64_t checksum, const char *bytes, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        checksum = fold(checksum, (unsigned char)bytes[i]);
     return checksum;
 }
 
