@@ -41,8 +41,8 @@ static const char usage[] =
     "                                                   latency\n"
     "\n"
     "Generated workloads need no file. The contender sabst is the intrusive tree in blocks and\n"
-    "timers, the sequence on a text, the rope in ranges, the forest in connectivity and\n"
-    "path-sums, and else the map.\n";
+    "timers, the sequence on a text, the rope in walks and ranges, the forest in connectivity\n"
+    "and path-sums, and else the map.\n";
 
 static _Noreturn void bad_usage(void)
 {

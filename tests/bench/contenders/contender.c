@@ -3,11 +3,12 @@
 /* Weak, so that an adapter which the build left out, or nobody wrote, has the address NULL. */
 #define DECLARE(name)                                                                              \
     extern const struct adapter __attribute__((weak)) name##_integers, name##_strings,             \
-        name##_blocks, name##_timers, name##_text, name##_ranges, name##_connectivity,             \
-        name##_path_sums
+        name##_blocks, name##_timers, name##_text, name##_walks, name##_ranges,                    \
+        name##_connectivity, name##_path_sums
 #define ADAPTERS(name)                                                                             \
-    .adapters = {&name##_integers, &name##_strings, &name##_blocks,       &name##_timers,          \
-                 &name##_text,     &name##_ranges,  &name##_connectivity, &name##_path_sums}
+    .adapters = {&name##_integers, &name##_strings,      &name##_blocks,                           \
+                 &name##_timers,   &name##_text,         &name##_walks,                            \
+                 &name##_ranges,   &name##_connectivity, &name##_path_sums}
 
 DECLARE(sabst);
 DECLARE(lookaside);
@@ -30,6 +31,7 @@ DECLARE(judy);
 DECLARE(rb_lookaside);
 DECLARE(absl_hash);
 DECLARE(rope);
+DECLARE(rope_next);
 DECLARE(textbook);
 DECLARE(gap_buffer);
 DECLARE(crope);
@@ -69,6 +71,7 @@ const struct contender contenders[CONTENDER_COUNT] = {
     [ABSL_HASH] = {"absl-hash", "`flat_hash_map`", NEEDS_ABSEIL, ADAPTERS(absl_hash),
                    .lacks = 1U << VERB_CEILING | 1U << VERB_REQUEUE, .headline = true},
     [SABST_ROPE] = {"sabst-rope", "Rope", ADAPTERS(rope)},
+    [ROPE_NEXT] = {"sabst-rope-next", "`sabst_rope_next`", ADAPTERS(rope_next)},
     [TEXTBOOK] = {"textbook", "Textbook", ADAPTERS(textbook)},
     [GAP_BUFFER] = {"gap-buffer", "Gap buffer", ADAPTERS(gap_buffer), .linear = true},
     [CROPE] = {"crope", "`crope`", "a C++ compiler with libstdc++", ADAPTERS(crope)},

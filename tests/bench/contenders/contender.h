@@ -12,6 +12,7 @@ enum kind {
     KIND_BLOCKS,       /* embedded/: a tree of the caller's items, with distinct keys */
     KIND_TIMERS,       /* the same, with equal keys in order of arrival */
     KIND_TEXT,         /* text/: a text that is edited by position */
+    KIND_WALKS,        /* walks/: the caller's items, visited in order */
     KIND_RANGES,       /* ranges/: a list of numbers, changed and summed by the range */
     KIND_CONNECTIVITY, /* forests/: dynamic trees */
     KIND_PATH_SUMS,    /* the same, with a value at each vertex */
@@ -30,6 +31,7 @@ enum verb {
     VERB_REARM,     /* The same, and add it back under this key. */
     VERB_FIRE,      /* The same for the first item. */
     VERB_EDIT,      /* The key points to a struct edit. */
+    VERB_NEXT,      /* Step to the next item of a walk, and read its key. */
     VERB_REVERSE,   /* Reverse the range from the item to the other. */
     VERB_RAISE,     /* Add the key to each value of that range, or in a forest to the item's. */
     VERB_SUM,       /* Read the sum of the range or path. */
@@ -99,6 +101,7 @@ enum contender_id {
     RB_CACHED,
     ABSL_HASH,
     SABST_ROPE,
+    ROPE_NEXT,
     TEXTBOOK,
     GAP_BUFFER,
     CROPE,

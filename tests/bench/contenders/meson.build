@@ -3,6 +3,7 @@ integer_maps = []
 string_maps = []
 embedded = files('embedded/sabst.c')
 texts = files('text/gap_buffer.c', 'text/rope.c', 'text/sabst.c')
+walks = files('walks/sabst.c')
 ranges = files('ranges/sabst.c', 'ranges/textbook.c')
 forests = files('forests/sabst.c', 'forests/textbook.c')
 peer_deps = []
@@ -13,6 +14,7 @@ if has_sys_tree
   # The library does not export its lookaside, so that is compiled again.
   integer_maps += files('maps/rb_lookaside.c') + lookaside_sources + pool_sources
   embedded += files('embedded/bsd_rb.c', 'embedded/bsd_splay.c')
+  walks += files('walks/bsd_rb.c')
 endif
 
 if libiberty.found()
@@ -58,6 +60,7 @@ foreach kind, build : {
   'blocks': [embedded, '-DEQUAL_KEYS=0'],
   'timers': [embedded, '-DEQUAL_KEYS=1'],
   'text': [texts, []],
+  'walks': [walks, []],
   'ranges': [ranges, []],
   'connectivity': [forests, '-DSUMS=0'],
   'path_sums': [forests, '-DSUMS=1'],

@@ -89,6 +89,7 @@ static const struct layout {
     {"Speed of the sequence on a text", GROUP_EDITS, GROUP_SCATTERED, GAP_BUFFER, CROPE,
      plain_over},
     {"Speed of the rope on a text", GROUP_EDITS, GROUP_SCATTERED, SABST_DEFAULT, CROPE, rope_over},
+    {"Speed of the rope's walk", GROUP_WALKS, GROUP_WALKS, BSD_RB, ROPE_NEXT, plain_over},
     {"Speed of the rope on ranges, and of the forest", GROUP_RANGES, GROUP_PATH_SUMS, TEXTBOOK,
      TEXTBOOK, plain_over},
     {"Nanoseconds per request", GROUP_TRACES, GROUP_PATH_SUMS, SABST_DEFAULT, CROPE, nanoseconds},

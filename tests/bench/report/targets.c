@@ -53,6 +53,8 @@ static const struct target {
     {SABST_DEFAULT, BOOST_SPLAY, GROUP_TIMERS, FLOOR, 1.0, NULL},
     {SABST_DEFAULT, BSD_RB, GROUP_TIMERS, AIM, 1.0, NULL},
 
+    {SABST_DEFAULT, BSD_RB, GROUP_WALKS, FLOOR, 0.8, NULL},
+    {SABST_DEFAULT, ROPE_NEXT, GROUP_WALKS, FLOOR, 4, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_RANGES, FLOOR, 0.9, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_RANGES, AIM, 1.3, NULL},
     {SABST_DEFAULT, TEXTBOOK, GROUP_CONNECTIVITY, FLOOR, 1.0, NULL},
@@ -94,7 +96,8 @@ static struct results named(struct results results, const char *workload)
 static const char *title_of(enum contender_id id, enum group group)
 {
     static const char *const containers[KIND_COUNT] = {
-        [KIND_BLOCKS] = "Intrusive tree", [KIND_TIMERS] = "Intrusive tree", [KIND_RANGES] = "Rope",
+        [KIND_BLOCKS] = "Intrusive tree", [KIND_TIMERS] = "Intrusive tree",
+        [KIND_WALKS] = "Rope's walk",     [KIND_RANGES] = "Rope",
         [KIND_CONNECTIVITY] = "Forest",   [KIND_PATH_SUMS] = "Forest",
     };
     const char *container = containers[groups[group].kind];

@@ -290,6 +290,20 @@ static void replace_all(struct workload *workload, size_t count)
                                  LONGEST_EDIT, letters};
 }
 
+/* After a random fill, neighbors in the order lie far apart in memory. */
+static void walk_after_random_fill(struct workload *workload, size_t count)
+{
+    (void)count;
+    begin(workload, VERB_NEXT, workload->size);
+    pages_free(choose_keys(workload));
+}
+
+static void walk_after_ordered_fill(struct workload *workload, size_t count)
+{
+    sequential(workload, count);
+    workload->requests.verb = VERB_NEXT;
+}
+
 /* Reversals, updates and sums in equal shares, each between two random positions. */
 static void ranges(struct workload *workload, size_t count)
 {
@@ -417,6 +431,8 @@ static const struct generator {
     {"random-delay", "2345", random_timers, GROUP_TIMERS, true},
     {"fixed-delay", "2345", fixed_timers, GROUP_TIMERS, true},
     {"scattered", "38", scattered, GROUP_SCATTERED, true},
+    {"walk-random-fill", "356", walk_after_random_fill, GROUP_WALKS, false},
+    {"walk-ordered-fill", "356", walk_after_ordered_fill, GROUP_WALKS, false},
     {"ranges", "3456", ranges, GROUP_RANGES, true},
     {"bushy-connectivity", "3456", bushy, GROUP_CONNECTIVITY, true},
     {"deep-connectivity", "3456", deep, GROUP_CONNECTIVITY, true},

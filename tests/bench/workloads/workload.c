@@ -15,6 +15,7 @@ const struct group_facts groups[GROUP_COUNT] = {
     [GROUP_TIMERS] = {"timers", KIND_TIMERS, NULL},
     [GROUP_EDITS] = {"edits", KIND_TEXT, NULL},
     [GROUP_SCATTERED] = {"scattered", KIND_TEXT, NULL},
+    [GROUP_WALKS] = {"walks", KIND_WALKS, NULL},
     [GROUP_RANGES] = {"ranges", KIND_RANGES, NULL},
     [GROUP_CONNECTIVITY] = {"connectivity", KIND_CONNECTIVITY, NULL},
     [GROUP_PATH_SUMS] = {"path-sums", KIND_PATH_SUMS, NULL},

@@ -18,6 +18,7 @@ enum group {
     GROUP_TIMERS,
     GROUP_EDITS,
     GROUP_SCATTERED,
+    GROUP_WALKS,
     GROUP_RANGES,
     GROUP_CONNECTIVITY,
     GROUP_PATH_SUMS,
@@ -74,7 +75,7 @@ struct requests read_edits(const char *path, size_t limit);
 struct requests read_path_sums(const char *path, size_t limit);
 
 /* derive.c and generate.c list their workloads at `next`, unbuilt, and return the new end. */
-enum { MOST_PER_FILE = 8, MOST_GENERATED = 64 };
+enum { MOST_PER_FILE = 8, MOST_GENERATED = 80 };
 struct workload *list_file_workloads(struct workload *next, const char *path, bool words,
                                      size_t limit);
 struct workload *list_generated_workloads(struct workload *next);
