@@ -13,7 +13,8 @@ from ctypes import c_bool, c_int, c_int64, c_size_t, c_uint64, c_void_p
 from typing import Any, Optional
 
 LIBRARY = ctypes.CDLL(sys.argv.pop(1))
-OK, EXISTS = 0, 2
+OK, NOT_FOUND, EXISTS = 0, 1, 2
+IN_LEFT, AT_ITEM, IN_RIGHT = 1, 2, 4
 Address = Optional[int]
 
 
@@ -176,6 +177,8 @@ class Containers(unittest.TestCase):
         for piece, value in zip(self.links, self.values):
             call(None, "piece_init", piece)
             succeed("sequence_insert_before", text, None, piece, c_uint64(value + 1))
+        call(None, "sequence_rebalance", text)
+        succeed("sequence_check", text, None)
         offset, within = 0, c_uint64()
         for piece, value in zip(self.links, self.values):
             self.assertTrue(call(c_bool, "sequence_is_linked", piece))
@@ -209,6 +212,48 @@ class Containers(unittest.TestCase):
         rotated = walk(pointer("rope_at", tail, 0), "rope_next", tail)
         self.assertEqual(rotated, items[30:] + items[:30])
 
+    def test_rope_walks_and_runs(self) -> None:
+        rope = new_container()
+        succeed("rope_set_hooks", rope, HOOKS)
+        for item in self.links:
+            succeed("rope_insert_before", rope, None, item)
+
+        def steer(item: int, _left: Address, _right: Address, _context: Address) -> int:
+            return IN_LEFT | IN_RIGHT | (AT_ITEM if cell(item).value > 30 else 0)
+
+        large = CFUNCTYPE(c_int, c_void_p, c_void_p, c_void_p, c_void_p)(steer)
+        for step, wants, expected in [
+            ("rope_walk_next", None, self.links),
+            ("rope_walk_prev", large, [at for at in self.links[::-1] if cell(at).value > 30]),
+        ]:
+            at: Address = None
+            for wanted in [*expected, None]:
+                at = pointer(step, rope, at, wants, None)
+                self.assertEqual(at, wanted)
+        self.assertEqual(cell(pointer("rope_top", rope)).sum, sum(self.values))
+        for side, values in [("before", self.values[:9]), ("after", self.values[10:])]:
+            self.assertEqual(cell(pointer(f"rope_run_{side}", rope, self.links[9])).sum, sum(values))
+
+    def test_forest_update_from_hang(self) -> None:
+        pushed: list[int] = []
+
+        def push(item: int, _left: Address, _right: Address, _context: Address) -> None:
+            pushed.append(item)
+
+        def hang(_item: int, branch: int, _added: bool, _context: Address) -> None:
+            call(None, "item_set_pending", branch)
+
+        push_hook = CFUNCTYPE(None, c_void_p, c_void_p, c_void_p, c_void_p)(push)
+        hang_hook = CFUNCTYPE(None, c_void_p, c_void_p, c_bool, c_void_p)(hang)
+        hooks = (c_void_p * 8)()
+        hooks[1], hooks[3] = ctypes.cast(push_hook, c_void_p), ctypes.cast(hang_hook, c_void_p)
+        forest, (child, parent) = new_container(), self.links[:2]
+        succeed("forest_set_hooks", forest, hooks)
+        succeed("forest_link", forest, child, parent)
+        self.assertEqual(pushed, [])
+        succeed("forest_expose", forest, child)
+        self.assertEqual(set(pushed), {child})
+
     def test_forest(self) -> None:
         forest, vertices = new_container(), self.links
         succeed("forest_set_hooks", forest, HOOKS)
@@ -222,6 +267,8 @@ class Containers(unittest.TestCase):
         succeed("forest_cut", forest, vertices[5], vertices[11])
         self.assertFalse(call(c_bool, "forest_connected", forest, a, b))
         self.assertEqual(pointer("forest_root", forest, b), vertices[11])
+        succeed("forest_cut_parent", forest, b)
+        self.assertEqual(call(c_int, "forest_cut_parent", forest, b), NOT_FOUND)
 
 
 if __name__ == "__main__":

@@ -43,6 +43,7 @@ static void null_reads_as_empty(void **state)
     REQUIRE(!sabst_sequence_next(NULL) && !sabst_sequence_prev(NULL));
     REQUIRE(!sabst_sequence_select(NULL, 0, &within) && within == 0);
     REQUIRE_OK(sabst_sequence_check(NULL, NULL));
+    sabst_sequence_rebalance(NULL);
 }
 
 static void trees_refuse_null(void **state)

@@ -78,6 +78,16 @@ static void use_sequence(bool by_handle)
     free(pieces);
 }
 
+static void rebalance_sequence(void)
+{
+    sabst_sequence text = {0};
+    sabst_piece *pieces = piece_chain_new(&text, length);
+    sabst_sequence_rebalance(&text);
+    REQUIRE_AT_MOST(depth_of(&pieces[length - 1].node), 32);
+    REQUIRE_OK(sabst_sequence_check(&text, NULL));
+    free(pieces);
+}
+
 static void *use_chains(void *unused)
 {
     number *numbers = numbers_new(length);
@@ -88,6 +98,7 @@ static void *use_chains(void *unused)
     free(numbers);
     use_sequence(false);
     use_sequence(true);
+    rebalance_sequence();
     return unused;
 }
 

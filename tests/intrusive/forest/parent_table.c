@@ -25,6 +25,11 @@ typedef struct vertex {
     uint64_t index;             /* of the vertex in its run */
     change pending;
     bool is_pending;
+    bool is_turned; /* own data that each reversal mirrors, as an edge's two directions are */
+    /* For updates of subtrees. */
+    uint64_t hanging_count, count_off_run;
+    uint64_t owed;         /* all that has ever been added to its branches */
+    uint64_t pending_owed; /* what those beneath it in its run have yet to add to theirs */
 } vertex;
 
 struct parent_table {
@@ -34,6 +39,7 @@ struct parent_table {
     unsigned setup, size;
     unsigned parent[MOST_VERTICES];
     uint64_t value[MOST_VERTICES];
+    bool is_turned[MOST_VERTICES];
     vertex vertices[MOST_VERTICES];
     /* The path of the call being made, and what its callback should do. */
     unsigned path[MOST_VERTICES], length;
@@ -63,6 +69,7 @@ static void summarize(sabst_item *item, sabst_item *left, sabst_item *right, voi
     v->index = index;
     v->sum = l->sum + v->value + r->sum;
     v->hanging_off_run = l->hanging_off_run + v->hanging + r->hanging_off_run;
+    v->count_off_run = l->count_off_run + v->hanging_count + r->count_off_run;
     v->hash[0] = l->hash[0] + l->power * (v->value + BASE * r->hash[0]);
     v->hash[1] = r->hash[1] + r->power * (v->value + BASE * l->hash[1]);
     v->power = l->power * BASE * r->power;
@@ -92,6 +99,18 @@ static void apply(sabst_item *item, change by)
     v->is_pending = true;
 }
 
+/* Adds to every vertex that hangs off the run. */
+static void owe(sabst_item *item, uint64_t amount)
+{
+    if (!item)
+        return;
+    vertex *v = vertex_at(item);
+    v->owed += amount;
+    v->hanging += amount * v->hanging_count;
+    v->hanging_off_run += amount * v->count_off_run;
+    v->pending_owed += amount;
+}
+
 static void push(sabst_item *item, sabst_item *left, sabst_item *right, void *context)
 {
     vertex *v = vertex_at(item);
@@ -100,6 +119,9 @@ static void push(sabst_item *item, sabst_item *left, sabst_item *right, void *co
     apply(left, v->pending);
     v->pending.shift += v->pending.slope * (sabst_item_count(left) + 1);
     apply(right, v->pending);
+    owe(left, v->pending_owed);
+    owe(right, v->pending_owed);
+    v->pending_owed = 0;
     v->is_pending = false;
 }
 
@@ -111,22 +133,41 @@ static void reverse(sabst_item *item, void *context)
     v->hash[0] = v->hash[1];
     v->hash[1] = forward;
     v->index = last - v->index;
+    v->is_turned = !v->is_turned;
     v->pending.shift += v->pending.slope * last;
     v->pending.slope = 0 - v->pending.slope;
 }
 
+static void add_to_branch(sabst_item *branch, uint64_t amount)
+{
+    if (amount) {
+        apply(branch, (change){1, amount, 0});
+        owe(branch, amount);
+        sabst_item_set_pending(branch);
+    }
+}
+
 static void hang(sabst_item *item, sabst_item *branch, bool added, void *context)
 {
-    const uint64_t total = vertex_at(branch)->sum + vertex_at(branch)->hanging_off_run;
+    vertex *v = vertex_at(item);
+    const vertex *top = vertex_at(branch);
+    const uint64_t sign = added ? 1 : UINT64_MAX;
     (void)context;
-    REQUIRE(!vertex_at(item)->is_pending);
-    vertex_at(item)->hanging += added ? total : 0 - total;
+    REQUIRE(!v->is_pending);
+    if (!added)
+        add_to_branch(branch, v->owed);
+    v->hanging += sign * (top->sum + top->hanging_off_run);
+    v->hanging_count += sign * (sabst_item_count(branch) + top->count_off_run);
+    if (added)
+        add_to_branch(branch, 0 - v->owed);
 }
 
 parent_table *parent_table_new(unsigned setup, unsigned size)
 {
     parent_table *table = calloc(1, sizeof *table);
     REQUIRE(table);
+    if (setup & WITH_SUBTREE_UPDATES)
+        setup |= WITH_PUSH | WITH_HANG;
     if (setup & (WITH_PUSH | WITH_REVERSE | WITH_HANG))
         setup |= WITH_SUMMARIZE;
     table->setup = setup;
@@ -160,18 +201,26 @@ static void change_value(parent_table *table, unsigned v)
     table->counters = before;
 }
 
-static void use_up_to_date(parent_table *table, unsigned v)
+static void require_up_to_date(const parent_table *table, unsigned v)
 {
     REQUIRE_EQUAL(table->vertices[v].value, table->value[v]);
+    if (table->setup & WITH_REVERSE)
+        REQUIRE_EQUAL(table->vertices[v].is_turned, table->is_turned[v]);
+}
+
+static void use_up_to_date(parent_table *table, unsigned v)
+{
+    require_up_to_date(table, v);
     if (!(table->setup & WITH_HANG) && random_below(&table->detail, 4) == 0)
         change_value(table, v);
 }
 
-/* A vertex that a call returns must be the right one, and up to date. */
+/* A vertex that a call returns must be the right one, and up to date unless branches are updated.
+ */
 static void require_vertex(parent_table *table, sabst_item *item, unsigned v)
 {
     REQUIRE(item == item_of(table, v));
-    if (item)
+    if (item && !(table->setup & WITH_SUBTREE_UPDATES))
         use_up_to_date(table, v);
 }
 
@@ -198,8 +247,10 @@ static unsigned common_ancestor(const parent_table *table, unsigned a, unsigned 
 
 static void hang_under(parent_table *table, unsigned v, unsigned parent)
 {
+    const bool reverses = v != NONE && table->parent[v] != NONE;
     while (v != NONE) {
         const unsigned next = table->parent[v];
+        table->is_turned[v] ^= reverses;
         table->parent[v] = parent;
         parent = v;
         v = next;
@@ -285,22 +336,33 @@ static void call_link(parent_table *table, unsigned a, unsigned b)
         hang_under(table, a, b);
 }
 
+/* `child` is NONE if there was no edge to cut. */
+static void require_cut(parent_table *table, sabst_status status, unsigned child)
+{
+    REQUIRE_EQUAL(status, child != NONE ? SABST_OK : SABST_NOT_FOUND);
+    if (child != NONE) {
+        const unsigned parent = table->parent[child];
+        table->parent[child] = NONE;
+        use_up_to_date(table, child);
+        use_up_to_date(table, parent);
+    }
+}
+
 static void call_cut(parent_table *table, unsigned a, unsigned b)
 {
     const unsigned child = table->parent[a] == b ? a : table->parent[b] == a ? b : NONE;
-    REQUIRE_EQUAL(sabst_forest_cut(&table->forest, item_of(table, a), item_of(table, b)),
-                  child != NONE ? SABST_OK : SABST_NOT_FOUND);
-    if (child != NONE) {
-        table->parent[child] = NONE;
-        use_up_to_date(table, a);
-        use_up_to_date(table, b);
-    }
+    require_cut(table, sabst_forest_cut(&table->forest, item_of(table, a), item_of(table, b)),
+                child);
 }
 
 static void call_cut_above(parent_table *table, unsigned a, unsigned b)
 {
     const unsigned parent = table->parent[a] == NONE ? a : table->parent[a];
-    call_cut(table, b & 1 ? a : parent, b & 1 ? parent : a);
+    if (b & 2)
+        require_cut(table, sabst_forest_cut_parent(&table->forest, item_of(table, a)),
+                    parent == a ? NONE : a);
+    else
+        call_cut(table, b & 1 ? a : parent, b & 1 ? parent : a);
 }
 
 static void call_set_root(parent_table *table, unsigned a, unsigned b)
@@ -372,9 +434,17 @@ static void call_expose(parent_table *table, unsigned a, unsigned b)
     if (!(table->setup & (WITH_PUSH | WITH_HANG)))
         change_value(table, b); /* which needs no exposure */
     REQUIRE_OK(sabst_forest_expose(&table->forest, &v->item));
-    REQUIRE_EQUAL(v->value, table->value[a]);
+    require_up_to_date(table, a);
     REQUIRE_EQUAL(v->hanging, table->setup & WITH_HANG ? beneath : 0);
-    if (b & 1)
+    const bool adds_to_descendants = table->setup & WITH_SUBTREE_UPDATES && table->detail % 4;
+    if (adds_to_descendants) {
+        const uint64_t amount = random_next(&table->detail);
+        v->owed += amount;
+        v->hanging += amount * v->hanging_count;
+        for (unsigned i = 0; i < table->size; i++)
+            table->value[i] += is_beneath(table, i, a) ? amount : 0;
+    }
+    if (b & 1 || adds_to_descendants)
         change_value(table, a);
 }
 
@@ -411,7 +481,9 @@ void parent_table_compare(parent_table *table)
     for (unsigned v = 0; v < table->size; v++) {
         sabst_item *item = item_of(table, v);
         REQUIRE(sabst_forest_parent(&table->forest, item) == item_of(table, table->parent[v]));
-        REQUIRE_EQUAL(table->vertices[v].value, table->value[v]);
+        if (table->setup & WITH_SUBTREE_UPDATES)
+            REQUIRE_OK(sabst_forest_expose(&table->forest, item));
+        require_up_to_date(table, v);
     }
     memcpy(table->vertices, saved, table->size * sizeof *saved);
 }

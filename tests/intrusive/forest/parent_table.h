@@ -11,7 +11,8 @@ enum {
     WITH_REVERSE = 4,
     WITH_HANG = 8,
     WITH_COUNTERS = 16,
-    FOREST_SETUPS = 32
+    WITH_SUBTREE_UPDATES = 32, /* brings `push` and `hang` */
+    FOREST_SETUPS = 64
 };
 
 enum { MOST_VERTICES = 64 };

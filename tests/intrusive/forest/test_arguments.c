@@ -44,6 +44,7 @@ static void assert_refused(sabst_forest *forest, sabst_item *wrong, sabst_item *
     assert_pair_refused(forest, right, wrong);
     assert_pair_refused(forest, NULL, wrong);
     assert_int_equal(sabst_forest_set_root(forest, wrong), SABST_INVALID_ARGUMENT);
+    assert_int_equal(sabst_forest_cut_parent(forest, wrong), SABST_INVALID_ARGUMENT);
     assert_int_equal(sabst_forest_expose(forest, wrong), SABST_INVALID_ARGUMENT);
     assert_int_equal(sabst_forest_update(forest, wrong), SABST_INVALID_ARGUMENT);
     assert_null(sabst_forest_root(forest, wrong));
@@ -84,6 +85,7 @@ static void what_is_no_vertex_changes_nothing(void **state)
     assert_null(sabst_forest_search(&now.forest, vertex, vertex, NULL, NULL));
     assert_int_equal(sabst_forest_set_hooks(NULL, NULL), SABST_INVALID_ARGUMENT);
     assert_int_equal(sabst_forest_set_counters(NULL, &now.cost), SABST_INVALID_ARGUMENT);
+    sabst_item_set_pending(NULL);
     assert_memory_equal(&now, &before, sizeof now);
 }
 

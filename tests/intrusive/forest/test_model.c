@@ -9,6 +9,8 @@ static void run_calls(unsigned size, unsigned reach, int steps)
     for (unsigned setup = 0; setup < FOREST_SETUPS; setup++) {
         if (setup & WITH_SUMMARIZE && setup & (WITH_PUSH | WITH_REVERSE | WITH_HANG))
             continue; /* the same as without it */
+        if (setup & WITH_SUBTREE_UPDATES && setup & (WITH_SUMMARIZE | WITH_PUSH | WITH_HANG))
+            continue; /* the same as without those */
         uint64_t seed = setup + (uint64_t)size * FOREST_SETUPS;
         parent_table *table = parent_table_new(setup, size);
         for (int step = 0; step < steps; step++) {

@@ -144,6 +144,18 @@ static void join(const sequence_pair *pair, modeled_sequence *list, modeled_sequ
         move_tail(upper, 0, list);
 }
 
+/* No piece may be deeper than the number of bits in the count. */
+static void rebalance(sequence_pair *pair, modeled_sequence *list)
+{
+    sabst_sequence_rebalance(&list->sequence);
+    for (size_t i = 0; i < list->count; i++) {
+        size_t bits = list->count;
+        for (const sabst_node *at = &pair->pieces[list->numbers[i]].node; at;
+             at = sabst_node_parent(at), bits /= 2)
+            REQUIRE(bits > 0);
+    }
+}
+
 static void require_sequence(sequence_pair *pair, const modeled_sequence *list)
 {
     REQUIRE_OK(sabst_sequence_check(&list->sequence, NULL));
@@ -182,8 +194,10 @@ void sequence_pair_move(sequence_pair *pair, move next)
                       holds(list, number) ? offset : UINT64_MAX);
     else if (call == PIECE_SPLIT)
         split(pair, list, next.a % (pair->limit + 1), other);
-    else
+    else if (call == PIECE_JOIN)
         join(pair, list, other);
+    else if (next.b % 8 == 0) /* seldom, so that deep shapes have time to form */
+        rebalance(pair, list);
 
     require_sequence(pair, list);
     require_sequence(pair, other);

@@ -15,6 +15,7 @@ typedef enum piece_call {
     PIECE_OFFSET,
     PIECE_SPLIT,
     PIECE_JOIN,
+    PIECE_REBALANCE,
     PIECE_CALLS
 } piece_call;
 
