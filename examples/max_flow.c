@@ -1,10 +1,11 @@
 /*
- * max_flow [--plain] [FILE]
+ * max_flow [--plain | --forest] [FILE]
  *
- * Finds a maximum flow by Dinic's method with Sleator and Tarjan's dynamic trees, in O(n m log n).
- * Each phase numbers the vertices by their distance to the sink, and then sends flow along shortest
- * paths until none is left. --plain walks each of those paths arc by arc, in O(n^2 m) altogether.
- * That is the faster unless many paths share a long stretch: see docs/forest.md.
+ * Finds a maximum flow by Dinic's method. Each phase numbers the vertices by their distance to the
+ * sink, and then sends flow along shortest paths until none is left. --plain, the default, walks
+ * each of those paths arc by arc, in O(n^2 m) altogether. --forest keeps them in Sleator and
+ * Tarjan's dynamic trees, in O(n m log n). That is faster only if many paths of one phase share a
+ * long stretch: see docs/forest.md.
  *
  * The input and the output are in the DIMACS format, whose vertices count from 1:
  *
@@ -195,7 +196,7 @@ static void attach(struct network *net, struct vertex *v)
 /* Gives the current arc the flow that has passed through `v` while it was linked. */
 static void detach(struct network *net, struct vertex *v)
 {
-    sabst_forest_cut(&net->forest, &v->item, &v->current->head->item);
+    sabst_forest_cut_parent(&net->forest, &v->item);
     send_flow(net, v->current, v->current->residual - v->residual);
     set_residual(net, v, NO_ARC);
     v->linked = false;
@@ -340,13 +341,13 @@ static const char *read_network(struct network *net, FILE *input, unsigned long 
     return net->arcs_read < net->arc_count ? "there are fewer arcs than the 'p' line says" : NULL;
 }
 
-static void solve(struct network *net, bool plain)
+static void solve(struct network *net, bool with_forest)
 {
     static const sabst_hooks hooks = {.summarize = summarize, .push = push};
     int64_t value = 0;
     sabst_forest_set_hooks(&net->forest, &hooks);
     while (find_levels(net))
-        value += plain ? plain_phase(net) : forest_phase(net);
+        value += with_forest ? forest_phase(net) : plain_phase(net);
     printf("s %" PRId64 "\n", value);
     for (const struct arc *pair = net->arcs; pair < net->arcs + 2 * net->arc_count; pair += 2)
         printf("f %ld %ld %" PRId64 "\n", (long)(pair[1].head - net->vertices + 1),
@@ -355,10 +356,11 @@ static void solve(struct network *net, bool plain)
 
 int main(int argc, char **argv)
 {
-    const bool plain = argc > 1 && strcmp(argv[1], "--plain") == 0;
-    const char *path = argc > 1 + plain ? argv[1 + plain] : NULL;
-    if (argc > 2 + plain || (path && *path == '-')) {
-        fputs("Usage: max_flow [--plain] [FILE]\n", stderr);
+    const bool with_forest = argc > 1 && strcmp(argv[1], "--forest") == 0;
+    const int options = with_forest || (argc > 1 && strcmp(argv[1], "--plain") == 0);
+    const char *path = argc > 1 + options ? argv[1 + options] : NULL;
+    if (argc > 2 + options || (path && *path == '-')) {
+        fputs("Usage: max_flow [--plain | --forest] [FILE]\n", stderr);
         return 2;
     }
     FILE *input = path ? fopen(path, "rb") : stdin;
@@ -373,7 +375,7 @@ int main(int argc, char **argv)
     if (problem)
         fprintf(stderr, "max_flow: line %lu: %s\n", line, problem);
     else
-        solve(&net, plain);
+        solve(&net, with_forest);
     free(net.vertices);
     free(net.list);
     free(net.arcs);

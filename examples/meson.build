@@ -2,15 +2,15 @@
 example_programs = {}
 foreach name : [
   'address_ranges',
-  'euler_tour',
   'first_fit',
-  'intervals',
   'max_flow',
+  'overlays',
   'piece_table',
   'record_trace',
   'reuse_distances',
   'spanning_forest',
   'step_by_step',
+  'subtrees',
   'text_buffer',
   'timer_queue',
   'word_frequencies',

@@ -1,4 +1,6 @@
 /*
+ * spanning_forest [FILE]
+ *
  * Keeps a minimum spanning forest as edges arrive, each in amortized O(log n). The first line of
  * input has the number of vertices, and each other "U V WEIGHT", with vertices counted from 0. An
  * edge that closes a cycle replaces the heaviest on that cycle, if it is lighter.
@@ -124,9 +126,17 @@ static bool read_edges(struct graph *graph, long long vertices)
     return !ferror(stdin);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     static const sabst_hooks hooks = {.summarize = summarize};
+    if (argc > 2 || (argc == 2 && *argv[1] == '-')) {
+        fputs("Usage: spanning_forest [FILE]\n", stderr);
+        return 2;
+    }
+    if (argc == 2 && !freopen(argv[1], "r", stdin)) {
+        perror(argv[1]);
+        return 1;
+    }
     char line[LINE_SIZE], *rest = fgets(line, sizeof line, stdin);
     long long vertices;
     if (!rest || !read_number(&rest, 1, LIMIT, &vertices) || !ends_line(rest)) {

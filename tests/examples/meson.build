@@ -1,5 +1,5 @@
 fixed_programs = {}
-foreach name : ['first_program', 'rope_and_forest']
+foreach name : ['first_program', 'rope_and_forest', 'text_chunks']
   fixed_programs += {name: executable(name, name + '.c', dependencies: sabst_dep)}
 endforeach
 

@@ -41,8 +41,8 @@ class Examples(unittest.TestCase):
     def test_rope_and_forest(self) -> None:
         self.assertEqual(output(self.example), "9 14 2 4 | 1 6 0 1\n")
 
-    def test_intervals(self) -> None:
-        self.check_against_file("intervals")
+    def test_text_chunks(self) -> None:
+        self.assertEqual(output(self.example), "all holds\n")
 
     def test_first_fit(self) -> None:
         self.check_against_file("first_fit")
@@ -80,6 +80,17 @@ class Examples(unittest.TestCase):
     def test_piece_table(self) -> None:
         self.check_edits()
 
+    def check_places(self, edits: bytes, answers: dict[str, str], wrong: list[str]) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "seeded.edits"
+            path.write_bytes(edits)
+            command = [*self.example, str(path)]
+            self.assertEqual(dict(zip(answers, output([*command, *answers]).split())), answers)
+            for place in wrong:
+                run = subprocess.run([*command, place], capture_output=True, text=True)
+                self.assertEqual((run.returncode, run.stdout), (1, ""), place)
+                self.assertIn("no place in the text", run.stderr)
+
     def test_text_buffer(self) -> None:
         self.check_edits()
         seeded = random.Random(1)
@@ -87,71 +98,122 @@ class Examples(unittest.TestCase):
         for _ in range(200):
             start = seeded.randint(0, len(text))
             gone = text[start : start + seeded.choice([0, 1, 60])]
-            typed = "".join(seeded.choices("ab\né€😀", k=seeded.choice([0, 1, 90])))
+            typed = "".join(seeded.choices("a\r\r\n\né€😀", k=seeded.choice([0, 1, 120])))
             offset, deleted, added = (len(part.encode()) for part in (text[:start], gone, typed))
             edits += b"%d %d %d\n%s\n" % (offset, deleted, added, typed.encode())
             text = text[:start] + typed + text[start + len(gone) :]
-        starts = [text[:end] for end in range(0, len(text), 7)] + [text]
-        offsets = [str(len(start.encode())) for start in starts]
-        places = [
-            f"{len(lines) - 1}:{len(lines[-1].encode('utf-16-le')) // 2}"
-            for lines in (start.split("\n") for start in starts)
-        ]
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder) / "seeded.edits"
-            path.write_bytes(edits)
-            command = [*self.example, str(path)]
-            self.assertEqual(output(command + offsets + places).split(), places + offsets)
+        answers, offset = {}, 0
+        parts = re.split("(\r\n|\r|\n)", text)
+        for line, (characters, ending) in enumerate(zip(parts[::2], [*parts[1::2], ""])):
+            for length in range(len(characters) + 1):
+                before = characters[:length]
+                place = f"{line}:{len(before.encode('utf-16-le')) // 2}"
+                answers[place] = str(offset + len(before.encode()))
+                answers[answers[place]] = place
+            answers[f"{line}:999"] = answers[place]
+            offset += len((characters + ending).encode())
+        self.check_places(edits, answers, [])
 
-            path.write_bytes("0 0 7\na😀\nb\n".encode())
-            for wrong in ["2", "8", "0:2", "0:4", "1:2", "2:0", "-1", "", "x", "1:", "9" * 30]:
-                run = subprocess.run([*command, wrong], capture_output=True, text=True)
-                self.assertEqual((run.returncode, run.stdout), (1, ""))
-                self.assertIn("no place in the text", run.stderr)
+        wrong = ["2", "6", "9", "0:2", "2:0", "-1", "", "x", "1:", ":1", "1:-1", "0:0x", "9" * 30]
+        clamped = {"0:4": "5", "1:2": "8", "0:" + "9" * 30: "5"}
+        self.check_places("0 0 8\na😀\r\nb\n".encode(), clamped, wrong)
+        self.check_places(b"", {"0": "0:0", "0:5": "0"}, ["1", "1:0"])
+        # Each chunk of this text ends inside a CRLF.
+        edits = b"0 0 2001\na" + b"\r\n" * 1000 + b"\n"
+        self.check_places(edits, {"401": "200:0", "200:7": "401", "2001": "1000:0"}, ["400"])
+        invalid = {"0:1": "3", "0:2": "4", "0:4": "5", "6": "0:5"}
+        self.check_places(b"0 0 6\na\x80\x80\xe2\xffb\n", invalid, ["1", "2", "0:3"])
 
-    def test_euler_tour(self) -> None:
+    def check_commands_refused(self, complaints: list[tuple[str, str]]) -> None:
+        for given, complaint in complaints:
+            run = subprocess.run(self.example, input=given, capture_output=True, text=True)
+            self.assertEqual((run.returncode, run.stdout), (1, ""))
+            self.assertIn(complaint, run.stderr)
+        run = subprocess.run([*self.example, "file"], input="", capture_output=True, text=True)
+        self.assertEqual((run.returncode, run.stderr[:6]), (2, "Usage:"))
+
+    def test_overlays(self) -> None:
+        """The model gives each character the set of the overlays that cover it."""
+        seeded = random.Random(1)
+        text: list[set[int]] = [set() for _ in range(300)]
+        lines, expected, added = [], [], 0
+        for _ in range(1500):
+            begin = seeded.randrange(len(text))
+            end = min(begin + seeded.choice([1, 2, 10, 80]), len(text))
+            verb = seeded.choice(["add", "add", "edit", "edit", "show"])
+            if verb == "edit":
+                end = seeded.choice([begin, end])
+                inserted = seeded.choice([0, 1, 5, 80 if len(text) < 300 else 2])
+                around = text[begin - 1] & text[end] if 0 < begin and end < len(text) else set()
+                text[begin:end] = [set(around) for _ in range(inserted)]
+                text.append(set())
+                lines.append(f"edit {begin} {end - begin} {inserted}")
+                continue
+            lines.append(f"{verb} {begin} {end}")
+            if verb == "add":
+                for covering in text[begin:end]:
+                    covering.add(added)
+                added += 1
+            else:
+                covered = {
+                    number: [at for at, covering in enumerate(text) if number in covering]
+                    for number in set().union(*text[begin:end])
+                }
+                expected.append(sorted(f"{n}:{at[0]}-{at[-1] + 1}" for n, at in covered.items()))
+        shown = output(self.example, "\n".join(lines)).splitlines()
+        self.assertEqual([sorted(line.split()) for line in shown], expected)
+        self.check_commands_refused(
+            [
+                ("add 1 2\n\nadd 2 2", "line 3: a range must end after"),
+                ("edit 1 -1 0", "negative"),
+                ("edit 1 1", "expected add"),
+                ("edit 1 1 1 1", "up to three"),
+                ("add 0 1000000001", "up to three"),
+                ("add 0 1x", "up to three"),
+                ("add 0 1" + " " * 200, "too long"),
+            ]
+        )
+
+    def test_subtrees(self) -> None:
         seeded = random.Random(1)
         neighbors: list[set[int]] = [set() for _ in range(60)]
         values = [0] * len(neighbors)
-        lines, expected = [str(len(neighbors))], []
+        lines, expected = [f"vertices {len(neighbors)}"], []
 
         def side(vertex: int, parent: int = -1) -> list[int]:
             return [vertex] + [v for n in neighbors[vertex] - {parent} for v in side(n, vertex)]
 
         for _ in range(5000):
             a, b = seeded.choices(range(len(neighbors)), k=2)
-            verb = seeded.choice(["link", "link", "link", "cut", "connected", "add", "sum"])
-            if verb in ("cut", "sum") and neighbors[a]:
+            verb = seeded.choice(["link", "link", "link", "cut", "add", "sum"])
+            if verb != "link" and neighbors[a]:
                 b = seeded.choice(sorted(neighbors[a]))
-            elif verb in ("cut", "sum") or (verb == "link" and b in side(a)):
+            elif verb != "link" or b in side(a):
                 continue
+            lines.append(f"{verb} {a} {b}")
             if verb == "add":
-                b = seeded.randrange(-(10**9) + 1, 10**10)
-                values[a] += b
+                amount = seeded.randint(-(10**9), 10**9)
+                lines[-1] += f" {amount}"
+                for vertex in side(a, b):
+                    values[vertex] += amount
             elif verb == "sum":
                 expected.append(str(sum(values[vertex] for vertex in side(a, b))))
-            elif verb == "connected":
-                expected.append("yes" if b in side(a) else "no")
             else:
                 neighbors[a] ^= {b}
                 neighbors[b] ^= {a}
-            lines.append(f"{verb} {a} {b}")
         self.assertEqual(output(self.example, "\n".join(lines)).split(), expected)
-
-        for given, complaint in [
-            ("0", "line 1: expected a number"),
-            ("2\nlink 0 1\nlink 1 0", "line 3: they are connected"),
-            ("2\ncut 0 1", "no such edge"),
-            ("2\nsum 0 2", "no such vertex"),
-            ("2\nadd -1 2", "no such vertex"),
-            ("2\njoin 0 1", "expected link"),
-            ("2\nadd 0000000001", "expected a command"),
-            ("2\nadd 0 12345678901", "expected a command"),
-            ("2\nadd 0 1" + " " * 200, "too long"),
-        ]:
-            run = subprocess.run(self.example, input=given, capture_output=True, text=True)
-            self.assertEqual((run.returncode, run.stdout), (1, ""))
-            self.assertIn(complaint, run.stderr)
+        self.check_commands_refused(
+            [
+                ("vertices 0", "line 1: expected vertices"),
+                ("link 0 1", "line 1: expected vertices"),
+                ("vertices 2\nlink 0 1\nlink 1 0", "line 3: they are connected"),
+                ("vertices 2\ncut 0 1", "no such edge"),
+                ("vertices 3\nlink 0 1\nlink 1 2\nsum 0 2", "no such edge"),
+                ("vertices 2\nsum 0 2", "no such vertex"),
+                ("vertices 2\nadd -1 1 2", "no such vertex"),
+                ("vertices 2\njoin 0 1", "expected link"),
+            ]
+        )
 
     def test_spanning_forest(self) -> None:
         seeded = random.Random(1)
@@ -175,6 +237,13 @@ class Examples(unittest.TestCase):
                 "0-1 is not needed; total 7",
             ],
         )
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "edges"
+            command = [*self.example, str(path)]
+            run = subprocess.run(command, input="1\n", capture_output=True, text=True)
+            self.assertEqual((run.returncode, str(path) in run.stderr), (1, True))
+            path.write_text("2\n0 1 5\n")
+            self.assertEqual(output(command), "0-1 joins two trees; total 5\n")
         bad_edges = ["", "0 1", "0 3 1", "-1 0 1", "0 1-1", "0 1 1.5", "0 1 1 1", f"0 1 {1:0200}"]
         for wrong in ["", "0", "0 1 5", *(f"3\n{edge}" for edge in bad_edges)]:
             run = subprocess.run(self.example, input=wrong + "\n", capture_output=True, text=True)
@@ -188,7 +257,7 @@ class Examples(unittest.TestCase):
             text = f"c {'long ' * 99}\np max {size} {len(arcs)}\r\n\nn {size} t\nn 1 s"
             text += "".join("\na %d %d %d" % arc for arc in arcs)
             value = graphs.flow_value(arcs, 1, size)
-            for command in [self.example, [*self.example, "--plain"]]:
+            for command in [self.example, [*self.example, "--plain"], [*self.example, "--forest"]]:
                 first, *lines = output(command, text).splitlines()
                 self.assertEqual((first, len(lines)), (f"s {value}", len(arcs)))
                 gain = [0] * (size + 1)

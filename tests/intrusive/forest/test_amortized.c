@@ -87,6 +87,7 @@ static void require_on_top(trial *t, sabst_item *found)
 
 enum {
     RELINK,
+    RELINK_TO_PARENT,
     WRONG_LINK,
     WRONG_CUT,
     SET_ROOT,
@@ -112,6 +113,10 @@ static void make_call(trial *t, int kind, size_t v, size_t other)
     t->way_back = kind == SEARCH_AND_RETURN ? SABST_AT_ITEM : SABST_IN_RIGHT;
     if (kind == RELINK && v > 0) {
         REQUIRE_OK(sabst_forest_cut(forest, a, linked));
+        REQUIRE_OK(sabst_forest_link(forest, a, linked));
+    } else if (kind == RELINK_TO_PARENT && v > 0) {
+        REQUIRE_OK(sabst_forest_expose(forest, b));
+        REQUIRE_OK(sabst_forest_cut_parent(forest, a));
         REQUIRE_OK(sabst_forest_link(forest, a, linked));
     } else if (kind == WRONG_LINK) {
         REQUIRE_EQUAL(sabst_forest_link(forest, a, b), SABST_EXISTS);
