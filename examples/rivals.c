@@ -1,6 +1,7 @@
 /*
- * How far each algorithm can be from optimal on a trace: its cost over the certified lower bound.
- * Two of them are written here, as a caller's own strategies.
+ * How far each algorithm is from optimal on a trace: the least and the most that its cost can be,
+ * as a multiple of the optimum. Two of the algorithms are written here, as a caller's own
+ * strategies.
  */
 #include <errno.h>
 #include <inttypes.h>
@@ -39,26 +40,36 @@ static sabst_status splay_on_heads(sabst_turn *turn, const int64_t *path, size_t
     return SABST_OK;
 }
 
+/* The optimum lies between these two. */
+struct bracket {
+    uint64_t least, most;
+};
+
 static sabst_status report(const char *name, const sabst_strategy *strategy,
-                           const sabst_instance *instance, uint64_t bound)
+                           const sabst_instance *instance, struct bracket optimum)
 {
     uint64_t cost;
     size_t served;
     sabst_status status = sabst_strategy_run(strategy, instance, &cost, &served, NULL);
-    if (status == SABST_OK)
-        printf("%-16s %12" PRIu64 " %8.2f\n", name, cost, (double)cost / (double)bound);
-    else
+    if (status != SABST_OK) {
         fprintf(stderr, "rivals: %s failed after %zu requests\n", name, served);
-    return status;
+        return status;
+    }
+    /* In hundredths, rounded outwards so that both stay certain. */
+    uint64_t at_least = 100 * cost / optimum.most;
+    uint64_t at_most = (100 * cost + optimum.least - 1) / optimum.least;
+    printf("%-16s %12" PRIu64 " %8.2f %8.2f\n", name, cost, (double)at_least / 100,
+           (double)at_most / 100);
+    return SABST_OK;
 }
 
 static sabst_status report_own(const char *name, sabst_strategy_fn *serve, void *context,
-                               const sabst_instance *instance, uint64_t bound)
+                               const sabst_instance *instance, struct bracket optimum)
 {
     sabst_strategy *strategy;
     sabst_status status = sabst_strategy_create(serve, context, &strategy);
     if (status == SABST_OK)
-        status = report(name, strategy, instance, bound);
+        status = report(name, strategy, instance, optimum);
     sabst_strategy_destroy(strategy);
     return status;
 }
@@ -75,23 +86,28 @@ static sabst_status compare(const sabst_instance *instance)
         [SABST_RIVAL_TANGO] = "tango",
         [SABST_RIVAL_MULTI_SPLAY] = "multi-splay",
     };
-    uint64_t bound;
-    sabst_status status = sabst_certified_bound(instance, NULL, &bound);
+    struct bracket optimum;
+    sabst_status status = sabst_rooted_bound(instance, NULL, &optimum.least);
+    if (status == SABST_OK)
+        status = sabst_strategy_run(sabst_strategy_builtin(SABST_RIVAL_ROOTED_GREEDY), instance,
+                                    &optimum.most, NULL, NULL);
     if (status != SABST_OK)
         return status;
-    printf("%zu requests on %zu keys\n%-16s %12" PRIu64 "\n", sabst_instance_length(instance),
-           sabst_instance_size(instance), "certified bound", bound);
+    printf("%zu requests on %zu keys\nThe optimum lies between %" PRIu64 " and %" PRIu64 ".\n",
+           sabst_instance_length(instance), sabst_instance_size(instance), optimum.least,
+           optimum.most);
+    printf("%29s %8s %8s times the optimum\n", "cost", "at least", "at most");
     for (size_t i = 0; status == SABST_OK && i < sizeof names / sizeof *names; i++)
-        status = report(names[i], sabst_strategy_builtin((sabst_rival)i), instance, bound);
+        status = report(names[i], sabst_strategy_builtin((sabst_rival)i), instance, optimum);
 
     size_t balanced_height = 0;
     for (size_t size = sabst_instance_size(instance); size > 0; size /= 2)
         balanced_height++;
     uint64_t coin = 1;
     if (status == SABST_OK)
-        status = report_own("threshold", splay_if_deep, &balanced_height, instance, bound);
+        status = report_own("threshold", splay_if_deep, &balanced_height, instance, optimum);
     if (status == SABST_OK)
-        status = report_own("randomized", splay_on_heads, &coin, instance, bound);
+        status = report_own("randomized", splay_on_heads, &coin, instance, optimum);
     return status;
 }
 

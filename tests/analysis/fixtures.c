@@ -367,6 +367,13 @@ uint64_t certified_bound_of(const sabst_instance *instance)
     return total;
 }
 
+uint64_t rooted_bound_of(const sabst_instance *instance)
+{
+    uint64_t total;
+    assert_ok(sabst_rooted_bound(instance, NULL, &total));
+    return total;
+}
+
 uint64_t crossing_bound_of(const sabst_instance *instance)
 {
     uint64_t total;

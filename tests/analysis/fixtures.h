@@ -17,7 +17,7 @@
 #define TOP_DOWN sabst_natural_builtin(SABST_TOP_DOWN)
 #define MOVE_TO_ROOT sabst_natural_builtin(SABST_MOVE_TO_ROOT)
 
-enum { RIVALS = SABST_RIVAL_MULTI_SPLAY + 1 };
+enum { RIVALS = SABST_RIVAL_ROOTED_GREEDY + 1 };
 
 /* A test whose pool is released when it ends. */
 #define POOLED_TEST(name) cmocka_unit_test_teardown(name, release_pool)
@@ -84,6 +84,7 @@ sabst_execution *random_execution(const sabst_shape *initial, size_t count, uint
 uint64_t optimum_of(const sabst_instance *instance);
 uint64_t optimum_under(const sabst_instance *instance, unsigned rules);
 uint64_t certified_bound_of(const sabst_instance *instance);
+uint64_t rooted_bound_of(const sabst_instance *instance);
 uint64_t crossing_bound_of(const sabst_instance *instance);
 
 sabst_tree *container_of(const sabst_shape *shape, sabst_algorithm algorithm);

@@ -131,11 +131,19 @@ class Rivals(unittest.TestCase):
         rows = re.findall(r"^([a-z -]+?) +(\d+)", result.stdout, re.M)
         return {name: int(cost) for name, cost in rows}
 
-    def test_no_algorithm_is_below_the_bound(self) -> None:
-        costs = self.costs([int(f"{i:08b}"[::-1], 2) for i in range(256)])
-        self.assertEqual(costs.pop("certified bound"), 1409)
-        self.assertEqual(len(costs), 10)
-        self.assertGreater(min(costs.values()), 1409)
+    def test_each_cost_is_compared_with_the_bracket(self) -> None:
+        trace = "\n".join(str(int(f"{i:08b}"[::-1], 2)) for i in range(256))
+        text = run("RIVALS", trace=trace).stdout
+        bounds = json.loads(run("SABST_REPLAY", "--bounds", "--json", trace=trace).stdout)["bounds"]
+        least, most = bounds["opt_at_least"], bounds["rooted_greedy"]
+        self.assertEqual(bounds["lower"], 1409)
+        self.assertIn(f"between {least} and {most}.", text)
+        rows = re.findall(r"^[a-z-]+ +(\d+) +(\d+)\.(\d\d) +(\d+)\.(\d\d)$", text, re.M)
+        self.assertEqual(len(rows), 10)
+        for row in rows:
+            cost, at_least, at_most = int(row[0]), int(row[1] + row[2]), int(row[3] + row[4])
+            self.assertGreater(cost, 1409)
+            self.assertEqual((at_least, at_most), (100 * cost // most, -(-100 * cost // least)))
 
     def test_threshold_splays_only_below_the_height_of_a_balanced_tree(self) -> None:
         self.assertEqual(self.costs([1, 2, 3, 3, 1, 1])["threshold"], 1 + 2 + 3 + 1 + 3 + 1)

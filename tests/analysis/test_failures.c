@@ -207,6 +207,7 @@ static void bounds_optima_and_potentials(void **state)
     uint32_t scores[6];
     double total;
     STARVE(sabst_certified_bound(given.searches, scores, &figure));
+    STARVE(sabst_rooted_bound(given.searches, scores, &figure));
     STARVE(sabst_working_set_bound(given.searches, NULL, &total));
     STARVE(sabst_static_optimum(given.searches, &figure, &made.shape));
     STARVE(sabst_optimum_under(given.searches, SABST_ANY_INITIAL, &figure, &made.execution));

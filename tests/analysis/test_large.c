@@ -57,6 +57,7 @@ static void rivals_and_the_cursor_take_a_scan(void **state)
     (void)state;
     const sabst_instance *instance = scans(1);
     assert_int_equal(certified_bound_of(instance), 2 * size - 1);
+    assert_int_equal(rooted_bound_of(instance), 2 * size - 1);
     double total;
     assert_ok(sabst_working_set_bound(instance, NULL, &total));
     assert_in_range((uint64_t)total, 10 * size, 21 * size);

@@ -85,6 +85,7 @@ static void two_pointers(void **state)
         assert_invalid(sabst_alternation_bound(ARG(0, instance), NULL, NULL, ARG(1, &figure)));
         assert_invalid(sabst_greedy_cost(ARG(0, instance), NULL, ARG(1, &figure)));
         assert_invalid(sabst_certified_bound(ARG(0, instance), NULL, ARG(1, &figure)));
+        assert_invalid(sabst_rooted_bound(ARG(0, instance), NULL, ARG(1, &figure)));
         assert_invalid(sabst_working_set_bound(ARG(0, instance), NULL, ARG(1, &total)));
         assert_invalid(sabst_static_finger_bound(ARG(0, instance), 1, NULL, ARG(1, &total)));
         assert_invalid(sabst_dynamic_finger_bound(ARG(0, instance), NULL, ARG(1, &total)));
@@ -238,6 +239,7 @@ static void empty_arrays_may_be_null(void **state)
             cursor_of(played(sabst_strategy_builtin((sabst_rival)rival), nothing))));
     assert_int_equal(sabst_execution_cost(played(strategy_of(arbitrary_algorithm(1)), nothing)), 0);
     assert_int_equal(certified_bound_of(nothing) + optimum_under(nothing, SABST_ANY_INITIAL), 0);
+    assert_int_equal(rooted_bound_of(nothing), 0);
     assert_ok(sabst_mutation_reduction(SPLAY, nothing, &new_instance));
     assert_requests(pool_instance(new_instance), "");
 }
@@ -253,6 +255,7 @@ static void mutation_is_refused_where_it_has_no_meaning(void **state)
     assert_undefined(sabst_alternation_bound(instance, NULL, NULL, &figure));
     assert_undefined(sabst_greedy_cost(instance, NULL, &figure));
     assert_undefined(sabst_certified_bound(instance, NULL, &figure));
+    assert_undefined(sabst_rooted_bound(instance, NULL, &figure));
     assert_undefined(sabst_working_set_bound(instance, NULL, &total));
     assert_undefined(sabst_static_finger_bound(instance, 1, NULL, &total));
     assert_undefined(sabst_dynamic_finger_bound(instance, NULL, &total));

@@ -2,9 +2,10 @@
  * @file
  * Yardsticks for the cost of an instance that are fast enough for real traces.
  *
- * Only sabst_certified_bound() is never above the optimum. The crossing bound and Wilber's two are
- * lower bounds up to a constant factor. The classical bounds are upper bounds on Splay, up to a
- * constant factor and a start-up cost. Greedy is not proved to be near the optimum.
+ * Only sabst_certified_bound() and sabst_rooted_bound() are never above the optimum. The crossing
+ * bound and Wilber's two are lower bounds up to a constant factor. The classical bounds are upper
+ * bounds on Splay, up to a constant factor and a start-up cost. Greedy is not proved to be near the
+ * optimum.
  *
  * Each call is for searches only, and uses O(n) memory unless it says otherwise. It writes the
  * figure to `total` and, unless `scores` is NULL, one score for each request to the caller's array
@@ -30,6 +31,19 @@ extern "C" {
  */
 SABST_API sabst_status sabst_certified_bound(const sabst_instance *instance, uint32_t *scores,
                                              uint64_t *total);
+
+/**
+ * The rooted bound: no execution that brings each requested key to the root costs less, from any
+ * initial tree. So it lies between sabst_certified_bound() and sabst_optimum(). It does not hold
+ * under ::SABST_ANY_ROOT, or in the rotational model.
+ *
+ * A request scores as in sabst_certified_bound(), and one more if its key is less than the previous
+ * request's when looking left, or greater when looking right. The total is the sum for the side
+ * that scores more; left if they tie. Time and memory are as for sabst_certified_bound().
+ * @since 1.3
+ */
+SABST_API sabst_status sabst_rooted_bound(const sabst_instance *instance, uint32_t *scores,
+                                          uint64_t *total);
 
 /**
  * The crossing bound: the crossing cost of move-to-root from the initial tree. A request scores its

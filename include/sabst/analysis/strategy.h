@@ -23,9 +23,9 @@ extern "C" {
 typedef struct sabst_strategy sabst_strategy;
 
 /**
- * The built-in strategies. Later releases may add more. The first four and multi-splay bring each
- * key to the root, so none of them costs less than sabst_optimum(). Tango and multi-splay pay, in
- * their first request, for turning the initial tree into the balanced one.
+ * The built-in strategies. Later releases may add more. All but semi-splay, Greedy and Tango bring
+ * each key to the root, and so cost at least sabst_optimum(). Tango and multi-splay pay, in their
+ * first request, for turning the initial tree into the balanced one.
  */
 typedef enum sabst_rival {
     SABST_RIVAL_TOP_DOWN = 0,        /**< As ::SABST_TOP_DOWN. */
@@ -35,7 +35,12 @@ typedef enum sabst_rival {
     SABST_RIVAL_SEMI_SPLAY = 4,      /**< Bottom-up semi-splay, with its last zig. */
     SABST_RIVAL_GREEDY = 5,          /**< Offline Greedy, which costs sabst_greedy_cost(). */
     SABST_RIVAL_TANGO = 6,           /**< Tango, on red-black trees. */
-    SABST_RIVAL_MULTI_SPLAY = 7      /**< Multi-splay. */
+    SABST_RIVAL_MULTI_SPLAY = 7,     /**< Multi-splay. */
+    /**
+     * Greedy with the requested key forced to the root, which its run validates. On real traces it
+     * gives the closest upper bound on sabst_optimum(). @since 1.3
+     */
+    SABST_RIVAL_ROOTED_GREEDY = 8
 } sabst_rival;
 
 /** The tree, while a caller's strategy serves one request. */

@@ -16,6 +16,9 @@ const sabst_strategy *sabst_strategy_builtin(sabst_rival rival)
         [SABST_RIVAL_GREEDY] = {.begin = sabst_greedy_begin, .serve = sabst_greedy_serve},
         [SABST_RIVAL_TANGO] = {.begin = sabst_paths_begin, .serve = sabst_tango_serve},
         [SABST_RIVAL_MULTI_SPLAY] = {.begin = sabst_paths_begin, .serve = sabst_multi_splay_serve},
+        [SABST_RIVAL_ROOTED_GREEDY] = {.begin = sabst_greedy_begin,
+                                       .serve = sabst_rooted_greedy_serve,
+                                       .is_rooted = true},
     };
     return (size_t)rival < sizeof builtins / sizeof *builtins ? &builtins[rival] : NULL;
 }
@@ -132,7 +135,8 @@ static sabst_status run(struct arena *scratch, sabst_turn *turn, uint64_t *cost,
                         sabst_execution **execution)
 {
     const sabst_instance *instance = turn->instance;
-    struct validator validator = sabst_validator_of(scratch, instance, SABST_ANY_ROOT);
+    const unsigned rules = turn->strategy->is_rooted ? 0 : SABST_ANY_ROOT;
+    struct validator validator = sabst_validator_of(scratch, instance, rules);
     struct transitions transitions = no_transitions(scratch);
     turn->editor = sabst_editor_of(scratch, instance->initial);
     if (turn->strategy->begin)
@@ -152,8 +156,7 @@ static sabst_status run(struct arena *scratch, sabst_turn *turn, uint64_t *cost,
     }
     if (scratch->failed)
         return SABST_NO_MEMORY;
-    return execution ? sabst_execution_make(instance, SABST_ANY_ROOT, &transitions, execution)
-                     : SABST_OK;
+    return execution ? sabst_execution_make(instance, rules, &transitions, execution) : SABST_OK;
 }
 
 sabst_status sabst_strategy_run(const sabst_strategy *strategy, const sabst_instance *instance,

@@ -26,15 +26,16 @@ typedef void serve_fn(sabst_turn *turn, node x);
 
 struct sabst_strategy {
     struct arena memory;
-    path_fn *reshape; /* All there is to one that keeps no state. Any other has the next two. */
+    path_fn *reshape; /* Set if the strategy keeps no state. Otherwise `begin` and `serve` are. */
     begin_fn *begin;
     serve_fn *serve;
+    bool is_rooted; /* The validator insists that each requested key ends at the root. */
     sabst_strategy_fn *callback;
     void *context;
     sabst_natural natural; /* A copy, which owns no memory. */
 };
 
 begin_fn sabst_greedy_begin, sabst_paths_begin;
-serve_fn sabst_greedy_serve, sabst_tango_serve, sabst_multi_splay_serve;
+serve_fn sabst_greedy_serve, sabst_rooted_greedy_serve, sabst_tango_serve, sabst_multi_splay_serve;
 
 #endif

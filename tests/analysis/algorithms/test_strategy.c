@@ -20,10 +20,12 @@ static void every_rival_yields_a_valid_execution(void **state)
         const sabst_instance *instance = varied_instance(round / RIVALS, &seed);
         const sabst_execution *execution = played(sabst_strategy_builtin(rival), instance);
         assert_ok(revalidated(execution, SABST_ANY_ROOT));
-        if (rival <= SABST_RIVAL_GREEDY)
+        if (rival <= SABST_RIVAL_GREEDY || rival == SABST_RIVAL_ROOTED_GREEDY)
             assert_ok(revalidated(execution, SABST_ANY_ROOT | SABST_PATH_ONLY));
-        if (rival <= SABST_RIVAL_SIMPLE_TOP_DOWN || rival == SABST_RIVAL_MULTI_SPLAY)
+        if (rival <= SABST_RIVAL_SIMPLE_TOP_DOWN || rival >= SABST_RIVAL_MULTI_SPLAY) {
             assert_ok(revalidated(execution, 0));
+            assert_true(sabst_execution_cost(execution) >= rooted_bound_of(instance));
+        }
         assert_container_follows(execution);
         assert_true(sabst_execution_cost(execution) >= certified_bound_of(instance));
         release_pool(NULL);
@@ -176,6 +178,42 @@ static void greedy_walks_the_paths_of_its_geometric_form(void **state)
             cursor_of(played(sabst_strategy_builtin(SABST_RIVAL_GREEDY), instance));
         for (const sabst_step *step; (step = sabst_cursor_next(cursor));)
             assert_int_equal(step->size, scores[step->time]);
+    }
+}
+
+/*
+ * In geometric form, a request touches each key that was touched more recently than all between it
+ * and the requested key. Rooted Greedy differs only in that the requested key is touched last.
+ */
+static void rooted_greedy_walks_the_paths_of_its_geometric_form(void **state)
+{
+    (void)state;
+    enum { KEYS = 50 };
+    uint64_t seed = 8;
+    for (size_t round = 0; round < rounds(300); round++) {
+        int64_t size = 1 + (int64_t)(round % KEYS);
+        const sabst_shape *initial = random_shape((size_t)size, &seed);
+        const sabst_instance *instance = random_searches(initial, round % 200, &seed);
+        size_t touched[KEYS + 1], now = 0;
+        for (int64_t i = 0; i < size; i++)
+            touched[sabst_shape_postorder(initial)[i]] = ++now;
+        sabst_cursor *cursor =
+            cursor_of(played(sabst_strategy_builtin(SABST_RIVAL_ROOTED_GREEDY), instance));
+        for (const sabst_step *step; (step = sabst_cursor_next(cursor)); now += 2) {
+            int64_t x = sabst_instance_key(instance, step->time);
+            size_t path_length = 1;
+            for (int direction = -1; direction <= 1; direction += 2) {
+                size_t latest = touched[x];
+                for (int64_t y = x + direction; y >= 1 && y <= size; y += direction)
+                    if (touched[y] > latest) {
+                        latest = touched[y];
+                        touched[y] = now + 1;
+                        path_length++;
+                    }
+            }
+            touched[x] = now + 2;
+            assert_int_equal(step->size, path_length);
+        }
     }
 }
 
@@ -373,6 +411,7 @@ int main(void)
         POOLED_TEST(simple_top_down_gives_the_shapes_of_bsd),
 #endif
         POOLED_TEST(greedy_walks_the_paths_of_its_geometric_form),
+        POOLED_TEST(rooted_greedy_walks_the_paths_of_its_geometric_form),
         POOLED_TEST(rotations_off_the_path_are_paid_for),
         POOLED_TEST(a_bad_answer_is_reported_with_its_request_and_reason),
         POOLED_TEST(a_strategy_finds_its_way_off_the_path),

@@ -1,4 +1,4 @@
-/* The certified bound: its definition spelled out, and that no optimum is ever below it. */
+/* The certified and rooted bounds: their definitions spelled out, and the optima above them. */
 #include "fixtures.h"
 
 enum { KEYS = 30, LENGTH = 60 };
@@ -43,9 +43,39 @@ static void is_the_larger_signed_greedy(void **state)
     }
 }
 
+/* Adds the descents to Signed Greedy looking left, or the ascents to it looking right. */
+static uint64_t rooted_side(const int64_t *keys, size_t length, int direction, uint32_t *scores)
+{
+    uint64_t total = signed_greedy(keys, length, direction, scores);
+    for (size_t time = 1; time < length; time++)
+        if ((keys[time] - keys[time - 1]) * direction > 0) {
+            scores[time]++;
+            total++;
+        }
+    return total;
+}
+
+static void the_rooted_bound_adds_descents_or_ascents(void **state)
+{
+    (void)state;
+    uint64_t seed = 3, total;
+    for (size_t round = 0; round < rounds(300); round++) {
+        size_t length = round % (LENGTH + 1);
+        const sabst_instance *instance =
+            random_searches(random_shape(1 + round % KEYS, &seed), length, &seed);
+        uint32_t scores[LENGTH], by_left[LENGTH], by_right[LENGTH];
+        uint64_t left = rooted_side(requests_of(instance), length, -1, by_left);
+        uint64_t right = rooted_side(requests_of(instance), length, +1, by_right);
+        assert_ok(sabst_rooted_bound(instance, scores, &total));
+        assert_int_equal(total, right > left ? right : left);
+        assert_memory_equal(scores, right > left ? by_right : by_left, length * sizeof *scores);
+        assert_int_equal(rooted_bound_of(instance), total);
+    }
+}
+
 /*
- * The least optimum of all is that from any tree with any root, so it stands for every initial
- * tree. A sequence that leaves a key out stands for those on fewer keys.
+ * The optimum from the best initial tree stands for every initial tree. A sequence that leaves a
+ * key out stands for those on fewer keys.
  */
 static void is_never_above_the_least_optimum_of_any_short_sequence(void **state)
 {
@@ -54,7 +84,7 @@ static void is_never_above_the_least_optimum_of_any_short_sequence(void **state)
                               [4] = (size_t)by_effort(3, 6, 9),
                               [5] = (size_t)by_effort(2, 5, 8),
                               [6] = (size_t)by_effort(2, 5, 7)};
-    size_t tight = 0;
+    size_t tight = 0, rooted_tight = 0;
     for (size_t size = 3; size < COUNT_OF(longest); size++)
         for (size_t length = 1; length <= longest[size]; length++)
             for (int64_t keys[11] = {0}; next_sequence(keys, length, size); release_pool(NULL)) {
@@ -62,14 +92,22 @@ static void is_never_above_the_least_optimum_of_any_short_sequence(void **state)
                 uint64_t optimum = optimum_under(instance, SABST_ANY_INITIAL | SABST_ANY_ROOT);
                 assert_in_range(certified_bound_of(instance), length, optimum);
                 tight += certified_bound_of(instance) == optimum && optimum > length;
+
+                uint64_t rooted_optimum = optimum_under(instance, SABST_ANY_INITIAL);
+                uint64_t rooted = rooted_bound_of(instance);
+                assert_in_range(rooted, certified_bound_of(instance), rooted_optimum);
+                rooted_tight += rooted == rooted_optimum && rooted > optimum;
             }
-    assert_true(tight > 0);
+    assert_true(tight > 0 && rooted_tight > 0);
 }
 
 static void assert_below_every_optimum(const sabst_instance *instance)
 {
     uint64_t bound = certified_bound_of(instance), cost;
-    assert_true(bound <= optimum_of(instance));
+    assert_ok(sabst_strategy_run(sabst_strategy_builtin(SABST_RIVAL_ROOTED_GREEDY), instance, &cost,
+                                 NULL, NULL));
+    assert_in_range(optimum_of(instance), rooted_bound_of(instance), cost);
+    assert_true(bound <= rooted_bound_of(instance));
     assert_ok(sabst_optimum_rotational(instance, &cost, NULL));
     assert_true(bound <= cost);
     assert_ok(sabst_static_optimum(instance, &cost, NULL));
@@ -95,6 +133,7 @@ static void is_never_above_the_optima_of_long_sequences(void **state)
         assert_below_every_optimum(instance);
         assert_true(certified_bound_of(instance) <=
                     optimum_under(instance, SABST_ANY_INITIAL | SABST_ANY_ROOT));
+        assert_true(rooted_bound_of(instance) <= optimum_under(instance, SABST_ANY_INITIAL));
     }
 }
 
@@ -108,14 +147,27 @@ static void the_two_sides_cannot_be_added(void **state)
     assert_int_equal(optimum_under(searches(NULL, keys, 5), SABST_ANY_ROOT), 7);
 }
 
+static void the_rooted_bound_needs_the_key_at_the_root(void **state)
+{
+    (void)state;
+    const sabst_instance *instance = searches(NULL, (const int64_t[]){1, 2, 1, 2, 1}, 5);
+    uint64_t rotational;
+    assert_ok(sabst_optimum_rotational(instance, &rotational, NULL));
+    assert_int_equal(rooted_bound_of(instance), 9);
+    assert_int_equal(optimum_of(instance), 9);
+    assert_int_equal(rotational, 7);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         POOLED_TEST(is_the_larger_signed_greedy),
+        POOLED_TEST(the_rooted_bound_adds_descents_or_ascents),
         POOLED_TEST(is_never_above_the_least_optimum_of_any_short_sequence),
         POOLED_TEST(is_never_above_the_optima_from_any_small_tree),
         POOLED_TEST(is_never_above_the_optima_of_long_sequences),
         POOLED_TEST(the_two_sides_cannot_be_added),
+        POOLED_TEST(the_rooted_bound_needs_the_key_at_the_root),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
