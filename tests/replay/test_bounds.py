@@ -1,5 +1,6 @@
 """--bounds, --opt and --rivals."""
 import functools
+import itertools
 import math
 import random
 import re
@@ -10,16 +11,10 @@ from typing import Any, Optional
 from tool import ROOT, ToolTest, lines
 
 BOTH = ["--bounds", "--opt"]
-BOUNDS = [
-    "lower",
-    "crossing",
-    "wilber1",
-    "wilber2",
-    "greedy",
-    "static_opt",
-    "working_set",
-    "dynamic_finger",
-]
+LOWER_BOUNDS = ["lower", "opt_at_least", "crossing", "wilber1", "wilber2"]
+OTHER_BOUNDS = ["greedy", "rooted_greedy", "static_opt", "working_set", "dynamic_finger"]
+BOUNDS = LOWER_BOUNDS + OTHER_BOUNDS
+UPPER = ["upper", "opt_at_most"]
 RIVALS = ["semi-splay", "simple-top-down", "greedy", "tango", "multi-splay"]
 ROOTING = ["simple-top-down", "multi-splay"]
 OPTIMA = ["opt", "opt_rotational"]
@@ -61,6 +56,10 @@ def execute(witness: Any, requests: list[str], parse: Callable[[str], Any]) -> i
     return sum(map(len, witness["transitions"]))
 
 
+def rounded_up(cost: int, bound: int) -> str:
+    return f"{-(-100 * cost // bound) / 100:.2f}"
+
+
 class Bounds(ToolTest):
     def test_a_small_trace(self) -> None:
         trace = lines([1, 2, 3, 1, 2])
@@ -69,7 +68,7 @@ class Bounds(ToolTest):
         # Against the tree 1 3 2, the root sees left left right left left, and no leaf sees a change.
         self.assertEqual(report["bounds"]["wilber1"], 2)
         self.assertEqual(report["omitted"], {})
-        self.assertEqual(list(self.report(trace, "--bounds")["bounds"]), BOUNDS + ["upper"])
+        self.assertEqual(list(self.report(trace, "--bounds")["bounds"]), BOUNDS + UPPER)
         self.assertEqual(list(self.report(trace, "--opt")["bounds"]), OPTIMA)
         self.assertNotIn("bounds", self.report(trace))
         self.assertRegex(
@@ -86,7 +85,8 @@ class Bounds(ToolTest):
                 trace, *BOTH, "--rivals", "--initial", self.file("tree", postorder)
             )
             bounds = report["bounds"]
-            self.assertTrue(bounds["lower"] <= bounds["opt"] <= bounds["upper"], bounds)
+            chain = [bounds[n] for n in ["lower", "opt_at_least", "opt", "opt_at_most", "upper"]]
+            self.assertEqual(chain, sorted(chain))
             self.assertEqual(report["rivals"]["greedy"], bounds["greedy"])
             self.assertEqual(execute(report["witness"], requests.split(), int), bounds["opt"])
             self.assertEqual([str(bounds[name]) for name in VECTOR_FIELDS], figures.split())
@@ -125,18 +125,55 @@ class Bounds(ToolTest):
         )
         report = self.report(trace, *BOTH)
         self.assertEqual(report["bounds"], {"opt": 60})
-        self.assertEqual(list(report["omitted"]), [*BOUNDS, "opt_rotational"])
+        self.assertEqual(list(report["omitted"]), [*BOUNDS, "opt_rotational", *UPPER])
         self.assertNotIn("crossing_bound_ratio", report["algorithms"]["splay"])
         self.assertRegex(
             self.run_tool(trace, "--bounds")[0], "Greedy +left out: .*deletes.*request 3\n"
         )
+        self.assertNotIn("times the optimum", self.run_tool(trace, *BOTH)[0])
 
-    def test_a_miss_leaves_nothing(self) -> None:
+    def test_misses_leave_the_lower_bounds_of_the_other_requests(self) -> None:
+        generator = random.Random(6)
+        spellings: list[Callable[[int], object]] = [int, lambda k: f"k{k:03}"]
+        for spell, start in itertools.product(spellings, [[], [3, 30, 9]]):
+            held, whole, hits = set(start), [], []
+            for key in (generator.randrange(200) for _ in range(1500)):
+                if key not in held:
+                    whole.append(f"{generator.choice(['search', 'delete'])} {spell(key)}")
+                if key in held or key % 3:
+                    hits.append(f"{'search' if key in held else 'insert'} {spell(key)}")
+                    whole.append(hits[-1])
+                    held.add(key)
+            options = [*BOTH, "--rivals", "--algorithm", "splay,top-down,move-to-root"]
+            if start:
+                options += ["--initial", self.file("tree", lines(map(spell, start)))]
+            report = self.report(lines(whole), *options)
+            expected = self.report(lines(hits), *options)["bounds"]
+            self.assertEqual(report["bounds"], {name: expected[name] for name in LOWER_BOUNDS})
+            self.assertEqual(list(report["omitted"]), [*OTHER_BOUNDS, *OPTIMA, "rivals", *UPPER])
+            text, least = self.run_tool(lines(whole), *options)[0], expected["opt_at_least"]
+            self.assertIn(f"The optimum is at least {least}.", text)
+            self.assertIn("leave out the requests that missed", text)
+            for name, run in report["algorithms"].items():
+                self.assertGreater(run["cost"], least)
+                self.assertIn(f" {name} cost at most {rounded_up(run['cost'], least)} times", text)
+
+    def test_a_miss_and_a_delete_leave_nothing(self) -> None:
         for verb in ["search", "delete"]:
             report = self.report("1\n" * 2000 + f"{verb} 2\n" + "delete 1\n1\n" * 2000, *BOTH)
-            self.assertEqual((report["bounds"], list(report["omitted"])), ({}, BOUNDS + OPTIMA))
-            for reason in report["omitted"].values():
-                self.assertRegex(reason, "absent, as in request 2001")
+            omitted = report["omitted"]
+            self.assertEqual((report["bounds"], list(omitted)), ({}, BOUNDS + OPTIMA + UPPER))
+            self.assertRegex(omitted.pop("opt"), "absent, as in request 2001")
+            for reason in omitted.values():
+                self.assertRegex(reason, "deletes, such as request 2002")
+
+    def test_nothing_but_misses_leaves_nothing(self) -> None:
+        for start in [], ["--initial", self.file("tree", "5")]:
+            report = self.report("search 1\ndelete 2\n", *BOTH, *start)
+            omitted = report["omitted"]
+            self.assertEqual((report["bounds"], list(omitted)), ({}, BOUNDS + OPTIMA + UPPER))
+            for reason in omitted.values():
+                self.assertRegex(reason, "absent, as in request 1")
 
     def test_optima_past_the_limit_are_left_out(self) -> None:
         for trace, reason in {
@@ -145,7 +182,7 @@ class Bounds(ToolTest):
         }.items():
             report = self.report(trace, *BOTH)
             self.assertEqual(
-                (list(report["bounds"]), list(report["omitted"])), (BOUNDS + ["upper"], OPTIMA)
+                (list(report["bounds"]), list(report["omitted"])), (BOUNDS + UPPER, OPTIMA)
             )
             self.assertIn(reason, report["omitted"]["opt"])
 
@@ -159,19 +196,39 @@ class Bounds(ToolTest):
             rivals = report.get("rivals", {})
             upper = min(costs + [rivals[name] for name in ROOTING if name in rivals])
             self.assertEqual(report["bounds"]["upper"], upper)
-            self.assertIn(f"The optimum lies between {lower} and {upper}: ", text)
-            for name, run in runs.items():
+            least, most = report["bounds"]["opt_at_least"], report["bounds"]["opt_at_most"]
+            self.assertEqual(most, report["bounds"]["rooted_greedy"])
+            self.assertTrue(lower < least < most < upper)
+            self.assertIn(f"The optimum lies between {least} and {most}.", text)
+            for run in runs.values():
                 self.assertAlmostEqual(run["lower_bound_ratio"], run["cost"] / lower, 5)
-                self.assertRegex(
-                    text, f"{name} [a-z ]*of {-(-100 * run['cost'] // lower) / 100:.2f}"
-                )
+            for name, cost in [*zip(runs, costs), *rivals.items()]:
+                ends = f"at least {100 * cost // most / 100:.2f} and at most "
+                self.assertIn(f" {name} cost {ends}{rounded_up(cost, least)} times", text)
+
+    def test_an_algorithm_that_beats_rooted_greedy_gives_the_upper_end(self) -> None:
+        bounds = self.report(lines([2, 3, 5, 2, 6, 3]), "--bounds")["bounds"]
+        self.assertLess(bounds["upper"], bounds["rooted_greedy"])
+        self.assertEqual(bounds["opt_at_most"], bounds["upper"])
+
+    def test_a_ratio_is_given_once(self) -> None:
+        # Splay costs 33 and both lower bounds are 17: 1.94 to the nearest, and 1.95 rounded up.
+        options = ["--bounds", "--initial", "left-spine", "--algorithm", "splay"]
+        text = self.run_tool(lines(range(9)), *options)[0]
+        self.assertEqual(re.findall(r"1\.9[45]", text), ["1.95"])
 
     def test_a_known_optimum_takes_the_place_of_the_bracket(self) -> None:
-        trace = lines([1, 2, 3, 1, 2])
-        self.assertIn("lies between 8 and 10", self.run_tool(trace, "--bounds")[0])
-        text = self.run_tool(trace, *BOTH)[0]
-        self.assertIn("The optimum is 10: splay is within a factor of 1.00", text)
-        self.assertIn("The optimum is 1: ", self.run_tool("1\n", "--bounds")[0])
+        trace, spine = lines(range(6)), ["--initial", "left-spine"]
+        self.assertIn("lies between 11 and 16", self.run_tool(trace, "--bounds", *spine)[0])
+        for options in BOTH, ["--opt"]:
+            text = self.run_tool(trace, *options, *spine)[0]
+            self.assertRegex(text, r"The optimum is 16\.\n.*\n  splay cost 1\.25 times")
+        self.assertIn("The optimum is 1.", self.run_tool("1\n", "--bounds")[0])
+
+    def test_the_report_says_why_greedy_can_beat_the_optimum(self) -> None:
+        text = self.run_tool(lines([1, 2, 1, 2, 1]), "--opt", "--rivals")[0]
+        self.assertIn("The optimum is 9.\nIt must bring each key to the root", text)
+        self.assertIn(" greedy cost 0.78 times", text)
 
     def test_the_classical_bounds_by_their_definitions(self) -> None:
         generator = random.Random(9)

@@ -32,7 +32,7 @@ size_t list_figures(const struct report *report, const struct run *run, struct f
     *next++ = whole("total bookkeeping", "bookkeeping", total.bookkeeping);
     *next++ = whole("total cost", "cost", total.cost);
     if (lower->is_known)
-        *next++ = ratio("cost / lower bound", "lower_bound_ratio", total.cost, lower->figure.whole);
+        *next++ = ratio(NULL, "lower_bound_ratio", total.cost, lower->figure.whole);
     if (crossing->is_known)
         *next++ = ratio("cost / crossing bound", "crossing_bound_ratio", total.cost,
                         crossing->figure.whole);

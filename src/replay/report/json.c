@@ -32,7 +32,7 @@ static void write_algorithm(FILE *stream, const struct report *report, size_t in
     fputs("\n    }", stream);
 }
 
-/* Leaves the object open. */
+/* Writes the findings that are known as a JSON object, which the caller closes. */
 static void write_known(FILE *stream, const char *name, const struct finding *first,
                         const struct finding *end)
 {
@@ -46,7 +46,7 @@ static void write_known(FILE *stream, const char *name, const struct finding *fi
     }
 }
 
-/* The rivals are left out together, so the first speaks for all. */
+/* The rivals are left out together, so the first one's reason is given for all. */
 static void write_omitted(FILE *stream, const struct finding *findings)
 {
     const char *before = "\n    ";
@@ -58,6 +58,10 @@ static void write_omitted(FILE *stream, const struct finding *findings)
             before = ",\n    ";
         }
     }
+    const char *no_upper = findings[BOUND_ROOTED_GREEDY].reason;
+    if (no_upper[0])
+        fprintf(stream, "%s\"upper\": \"%s\"%s\"opt_at_most\": \"%s\"", before, no_upper, before,
+                no_upper);
     fputs("\n  },\n", stream);
 }
 
@@ -79,8 +83,9 @@ static void write_analysis(FILE *stream, const struct report *report)
     const struct finding *findings = analysis->findings;
     if (plan->bounds || plan->optima) {
         write_known(stream, "bounds", findings, findings + FIRST_RIVAL);
-        if (findings[BOUND_LOWER].is_known)
-            fprintf(stream, ",\n    \"upper\": %" PRIu64, analysis->upper);
+        if (analysis->upper > 0)
+            fprintf(stream, ",\n    \"upper\": %" PRIu64 ",\n    \"opt_at_most\": %" PRIu64,
+                    analysis->upper, analysis->opt_at_most);
         fputs("\n  },\n", stream);
     }
     if (plan->rivals) {

@@ -56,7 +56,10 @@ void write_keys(FILE *stream, sabst_keys kind, const sabst_datum *keys, size_t c
 
 enum { FIGURE_LIMIT = 13 };
 
-/* Lists one algorithm's figures, and returns how many there are, which is the same for all. */
+/*
+ * Lists one algorithm's figures, and returns how many there are, which is the same for every
+ * algorithm. A figure without a label is for JSON alone.
+ */
 size_t list_figures(const struct report *report, const struct run *run, struct figure *figures);
 
 #endif

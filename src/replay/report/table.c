@@ -47,7 +47,7 @@ static void write_algorithms(FILE *stream, const struct report *report)
     const struct replay *replay = report->replay;
     struct figure figures[ALGORITHM_COUNT][FIGURE_LIMIT];
     size_t count = 0;
-    bool shows_cost = replay->verbs[VERB_DELETE] > 0; /* else it is depth, but for repairs */
+    bool shows_cost = replay->verbs[VERB_DELETE] > 0; /* otherwise cost equals depth */
     fprintf(stream, "\n" LABEL, "");
     for (size_t i = 0; i < replay->plan.algorithm_count; i++) {
         count = list_figures(report, &replay->runs[i], figures[i]);
@@ -57,7 +57,7 @@ static void write_algorithms(FILE *stream, const struct report *report)
     fprintf(stream, " %*s\n", COLUMN_WIDTH, "balanced");
 
     for (size_t row = 0; row < count; row++) {
-        if (!shows_cost && strstr(figures[0][row].field, "cost"))
+        if (!figures[0][row].label || (!shows_cost && strstr(figures[0][row].field, "cost")))
             continue;
         fprintf(stream, LABEL, figures[0][row].label);
         for (size_t i = 0; i < replay->plan.algorithm_count; i++)
@@ -68,11 +68,9 @@ static void write_algorithms(FILE *stream, const struct report *report)
     }
 }
 
-/* A rival also gets its cost over the lower bound, if there is one. */
 static void write_findings(FILE *stream, const struct analysis *analysis, enum yardstick first,
                            enum yardstick end)
 {
-    const struct finding *lower = &analysis->findings[BOUND_LOWER];
     for (enum yardstick kind = first; kind < end; kind++) {
         const struct finding *finding = &analysis->findings[kind];
         if (!finding->is_known && !finding->reason[0])
@@ -82,30 +80,58 @@ static void write_findings(FILE *stream, const struct analysis *analysis, enum y
             write_cell(stream, &finding->figure);
         else
             fprintf(stream, " left out: %s", finding->reason);
-        if (kind >= FIRST_RIVAL && finding->is_known && lower->is_known)
-            fprintf(stream, " %*.2f", COLUMN_WIDTH,
-                    (double)finding->figure.whole / (double)lower->figure.whole);
         putc('\n', stream);
     }
 }
 
-/* The factors are rounded up, so that they stay certain. */
+/* What is known of the optimum. `most` is 0 if there is no upper bound. */
+struct bracket {
+    uint64_t least;
+    uint64_t most;
+};
+
+/* A bound on the ratio is rounded outwards, so that it stays certain. */
+static void write_ratio(FILE *stream, const char *name, uint64_t cost, struct bracket optimum)
+{
+    const double percent = 100 * (double)cost;
+    fprintf(stream, "  %s cost ", name);
+    if (optimum.least == optimum.most) {
+        fprintf(stream, "%.2f", (double)cost / (double)optimum.least);
+    } else {
+        if (optimum.most > 0)
+            fprintf(stream, "at least %.2f and ", floor(percent / (double)optimum.most) / 100);
+        fprintf(stream, "at most %.2f", ceil(percent / (double)optimum.least) / 100);
+    }
+    fputs(" times the optimum\n", stream);
+}
+
 static void write_bracket(FILE *stream, const struct report *report)
 {
     const struct replay *replay = report->replay;
-    const struct analysis *analysis = report->analysis;
-    const bool is_exact = analysis->findings[OPTIMUM].is_known;
-    const uint64_t lower = analysis->findings[is_exact ? OPTIMUM : BOUND_LOWER].figure.whole;
-    if (is_exact || lower == analysis->upper)
-        fprintf(stream, "\nThe optimum is %" PRIu64 ": ", lower);
+    const struct finding *findings = report->analysis->findings;
+    struct bracket optimum = {findings[BOUND_ROOTED].figure.whole, report->analysis->opt_at_most};
+    if (findings[OPTIMUM].is_known)
+        optimum.least = optimum.most = findings[OPTIMUM].figure.whole;
+    if (optimum.least == optimum.most)
+        fprintf(stream, "\nThe optimum is %" PRIu64 ".\n", optimum.least);
+    else if (optimum.most > 0)
+        fprintf(stream, "\nThe optimum lies between %" PRIu64 " and %" PRIu64 ".\n", optimum.least,
+                optimum.most);
     else
-        fprintf(stream, "\nThe optimum lies between %" PRIu64 " and %" PRIu64 ": ", lower,
-                analysis->upper);
+        fprintf(stream, "\nThe optimum is at least %" PRIu64 ".\n", optimum.least);
+    fputs("It must bring each key to the root, so a tree that does not, such as Greedy, can cost "
+          "less.\n",
+          stream);
     for (size_t i = 0; i < replay->plan.algorithm_count; i++)
-        fprintf(stream, "%s%s %s %.2f", i > 0 ? ", " : "", replay->runs[i].name,
-                i > 0 ? "of" : "is within a factor of",
-                ceil(100 * (double)replay->runs[i].total.cost / (double)lower) / 100);
-    fputs(".\n", stream);
+        write_ratio(stream, replay->runs[i].name, replay->runs[i].total.cost, optimum);
+    for (enum yardstick kind = FIRST_RIVAL; kind < YARDSTICK_COUNT; kind++) {
+        if (findings[kind].is_known)
+            write_ratio(stream, findings[kind].figure.label, findings[kind].figure.whole, optimum);
+    }
+    if (count_misses(replay).count > 0)
+        fputs("The lower bounds leave out the requests that missed, and still hold. No upper bound "
+              "does.\n",
+              stream);
 }
 
 static void write_witness(FILE *stream, sabst_keys kind, const struct witness *witness)
@@ -128,17 +154,18 @@ static void write_analysis(FILE *stream, const struct report *report)
 {
     const struct plan *plan = &report->replay->plan;
     const struct analysis *analysis = report->analysis;
-    const bool has_bracket = analysis->findings[BOUND_LOWER].is_known;
+    /* The optimum deletes under rules of its own, so a ratio to it would mislead. */
+    const bool deletes = report->replay->verbs[VERB_DELETE] > report->replay->absent[VERB_DELETE];
     if (plan->bounds || plan->optima) {
         putc('\n', stream);
         write_findings(stream, analysis, BOUND_LOWER, FIRST_RIVAL);
     }
     if (plan->rivals) {
-        fprintf(stream, "\n" LABEL " %*s%s\n", "", COLUMN_WIDTH, "cost",
-                has_bracket ? " / lower bound" : "");
+        fprintf(stream, "\n" LABEL " %*s\n", "", COLUMN_WIDTH, "cost");
         write_findings(stream, analysis, FIRST_RIVAL, YARDSTICK_COUNT);
     }
-    if (has_bracket)
+    if (analysis->findings[BOUND_ROOTED].is_known ||
+        (analysis->findings[OPTIMUM].is_known && !deletes))
         write_bracket(stream, report);
     if (analysis->witness.count > 0)
         write_witness(stream, report->replay->kind, &analysis->witness);

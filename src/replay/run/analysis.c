@@ -9,10 +9,12 @@ enum { SMALL_STATIC_TREE = 8192 };
 
 static const struct figure blank_figures[YARDSTICK_COUNT] = {
     {"certified lower bound", "lower", true, 0, 0},
+    {"rooted lower bound", "opt_at_least", true, 0, 0},
     {"crossing bound", "crossing", true, 0, 0},
     {"Wilber's first bound", "wilber1", true, 0, 0},
     {"Wilber's second bound", "wilber2", true, 0, 0},
     {"Greedy", "greedy", true, 0, 0},
+    {"rooted Greedy", "rooted_greedy", true, 0, 0},
     {"best static tree", "static_opt", true, 0, 0},
     {"working-set bound", "working_set", false, 0, 0},
     {"dynamic finger bound", "dynamic_finger", false, 0, 0},
@@ -77,6 +79,8 @@ static sabst_status compute(struct analysis *analysis, const struct model *model
     switch (kind) {
     case BOUND_LOWER:
         return sabst_certified_bound(instance, NULL, whole);
+    case BOUND_ROOTED:
+        return sabst_rooted_bound(instance, NULL, whole);
     case BOUND_CROSSING:
         return sabst_crossing_bound(instance, NULL, whole);
     case BOUND_WILBER1:
@@ -85,6 +89,9 @@ static sabst_status compute(struct analysis *analysis, const struct model *model
         return sabst_wilber2_bound(instance, NULL, whole);
     case BOUND_GREEDY:
         return sabst_greedy_cost(instance, NULL, whole);
+    case BOUND_ROOTED_GREEDY:
+        return sabst_strategy_run(sabst_strategy_builtin(SABST_RIVAL_ROOTED_GREEDY), instance,
+                                  whole, NULL, NULL);
     case BOUND_STATIC_OPT:
         return sabst_static_optimum(instance, whole, NULL);
     case BOUND_WORKING_SET:
@@ -103,12 +110,14 @@ static sabst_status compute(struct analysis *analysis, const struct model *model
 
 #define EXPLAIN(finding, ...) snprintf((finding)->reason, sizeof(finding)->reason, __VA_ARGS__)
 
+/* The model leaves the misses out. That can only lower the optimum, so lower bounds still hold. */
 static void explain_undefined(const struct survey *survey, enum yardstick kind,
                               struct finding *finding)
 {
+    const bool survives_misses = kind <= LAST_LOWER_BOUND && survey->requests > 0;
     if (survey->first_delete > 0 && kind != OPTIMUM)
         EXPLAIN(finding, "not defined under deletes, such as request %zu", survey->first_delete);
-    else if (survey->first_miss > 0)
+    else if (survey->first_miss > 0 && !survives_misses)
         EXPLAIN(finding, "not defined when a key is absent, as in request %zu", survey->first_miss);
 }
 
@@ -149,7 +158,7 @@ static uint64_t find_upper(const struct analysis *analysis, const struct replay 
         if (rival->is_known && rival->figure.whole < upper)
             upper = rival->figure.whole;
     }
-    /* Bounded reshapes its initial tree for nothing, and counts a repair's steps, not its nodes. */
+    /* Bounded depth is no execution: it repairs the initial tree free, and pays by the step. */
     for (size_t i = 0; i < replay->plan.algorithm_count; i++) {
         if (replay->plan.algorithms[i] != ALGORITHM_BOUNDED && replay->runs[i].total.cost < upper)
             upper = replay->runs[i].total.cost;
@@ -188,7 +197,11 @@ sabst_status analyze(struct analysis *analysis, const struct replay *replay,
             status = result;
     }
     model_free(&model);
-    analysis->upper = find_upper(analysis, replay);
+    const struct finding *greedy = &analysis->findings[BOUND_ROOTED_GREEDY];
+    if (greedy->is_known) {
+        const uint64_t upper = analysis->upper = find_upper(analysis, replay);
+        analysis->opt_at_most = greedy->figure.whole < upper ? greedy->figure.whole : upper;
+    }
     return status;
 }
 

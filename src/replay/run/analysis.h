@@ -5,13 +5,15 @@
 #include "base/figure.h"
 #include "run/recording.h"
 
-/* Those of --bounds, then of --opt, then of --rivals. */
+/* The figures that a cost is compared with: those of --bounds, then of --opt, then of --rivals. */
 enum yardstick {
     BOUND_LOWER,
+    BOUND_ROOTED,
     BOUND_CROSSING,
     BOUND_WILBER1,
     BOUND_WILBER2,
     BOUND_GREEDY,
+    BOUND_ROOTED_GREEDY,
     BOUND_STATIC_OPT,
     BOUND_WORKING_SET,
     BOUND_DYNAMIC_FINGER,
@@ -23,10 +25,11 @@ enum yardstick {
     RIVAL_TANGO,
     RIVAL_MULTI_SPLAY,
     YARDSTICK_COUNT,
+    LAST_LOWER_BOUND = BOUND_WILBER2,
     FIRST_RIVAL = RIVAL_SEMI_SPLAY
 };
 
-/* One that was asked for is known, or has a reason why not. */
+/* A yardstick's value. If it was asked for and is not known, `reason` says why. */
 struct finding {
     struct figure figure;
     bool is_known;
@@ -43,7 +46,9 @@ struct witness {
 /* It starts zeroed. */
 struct analysis {
     struct finding findings[YARDSTICK_COUNT];
-    uint64_t upper; /* with BOUND_LOWER: the least cost seen that the optimum's own rules allow */
+    /* Upper bounds on the optimum. Both are 0 unless BOUND_ROOTED_GREEDY is known. */
+    uint64_t upper;       /* the least cost of an algorithm or rival that brings keys to the root */
+    uint64_t opt_at_most; /* the lesser of that and rooted Greedy's cost */
     struct witness witness;
 };
 

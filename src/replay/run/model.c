@@ -9,16 +9,24 @@ static sabst_operation operation_of(struct outcome outcome)
                                          : SABST_OP_SEARCH;
 }
 
+static bool is_miss(struct outcome outcome)
+{
+    return !outcome.was_present && outcome.verb != VERB_INSERT;
+}
+
 struct survey survey_recording(const struct recording *recording)
 {
     size_t size = recording->initial_size;
     struct survey survey = {recording->count, size, 0, 0};
-    for (size_t i = 0; i < recording->count && survey.first_miss == 0; i++) {
+    for (size_t i = 0; i < recording->count; i++) {
         const struct outcome outcome = recording->outcomes[i];
-        if (!outcome.was_present && outcome.verb != VERB_INSERT) {
-            survey.first_miss = i + 1;
+        if (is_miss(outcome)) {
+            survey.requests--;
+            if (survey.first_miss == 0)
+                survey.first_miss = i + 1;
         } else if (!outcome.was_present) {
-            survey.greatest_size += size++ == survey.greatest_size;
+            if (++size > survey.greatest_size)
+                survey.greatest_size = size;
         } else if (outcome.verb == VERB_DELETE) {
             size--;
             if (survey.first_delete == 0)
@@ -26,6 +34,19 @@ struct survey survey_recording(const struct recording *recording)
         }
     }
     return survey;
+}
+
+static void drop_misses(struct recording *recording)
+{
+    sabst_datum *keys = recording->keys + recording->initial_size;
+    size_t kept = 0;
+    for (size_t i = 0; i < recording->count; i++) {
+        if (!is_miss(recording->outcomes[i])) {
+            keys[kept] = keys[i];
+            recording->outcomes[kept++] = recording->outcomes[i];
+        }
+    }
+    recording->count = kept;
 }
 
 static sabst_status rank_text(struct model *model, const sabst_datum *keys, size_t count,
@@ -101,6 +122,7 @@ sabst_status model_create(struct model *model, struct recording *recording,
                           const struct survey *survey)
 {
     *model = (struct model){.kind = recording->kind};
+    drop_misses(recording);
     sabst_instance **instance = &model->instance;
     const size_t size = recording->initial_size;
     const size_t count = recording->count;

@@ -1,4 +1,7 @@
-/* A recording as an instance of the theory's model, which has no failed requests. */
+/*
+ * A recording as an instance of the theory's model. A search or delete of an absent key is a miss.
+ * The model has no misses, so they are left out.
+ */
 #ifndef REPLAY_MODEL_H
 #define REPLAY_MODEL_H
 
@@ -8,11 +11,11 @@
 
 /* What decides which figures a trace has. */
 struct survey {
-    size_t requests;
+    size_t requests;      /* that did not miss */
     size_t greatest_size; /* of the tree, ever */
-    /* These count requests from 1, and are 0 for none. Nothing past a miss is looked at. */
+    /* These count requests from 1, and are 0 for none. */
     size_t first_miss;
-    size_t first_delete;
+    size_t first_delete; /* that did not miss */
 };
 
 struct survey survey_recording(const struct recording *recording);
@@ -24,7 +27,7 @@ struct model {
     sabst_datum *texts; /* text keys, by their labels */
 };
 
-/* For a recording without a miss, whose keys it frees. Free the model even on failure. */
+/* Uses the recording up, and frees its keys. Free the model even on failure. */
 sabst_status model_create(struct model *model, struct recording *recording,
                           const struct survey *survey);
 void model_free(struct model *model);
