@@ -32,7 +32,7 @@ static const char usage[] =
     "A LIST holds shell patterns separated by commas, such as 'traces,*-1e3'.\n"
     "\n"
     "FILE        holds                                  and joins the groups\n"
-    "NAME.ops    'insert KEY' or 'delete KEY' a line    heap, blocks, heap-latency\n"
+    "NAME.ops    'insert KEY' or 'delete KEY' a line    heap, blocks\n"
     "NAME.edits  'POSITION DELETED INSERTED' on a line, edits, edit-latency\n"
     "            then that many bytes and a newline\n"
     "NAME.in     a case of Library Checker's problem    path-sums, connectivity\n"

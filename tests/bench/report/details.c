@@ -95,8 +95,8 @@ static const struct layout {
     {"Nanoseconds per request", GROUP_TRACES, GROUP_PATH_SUMS, SABST_DEFAULT, CROPE, nanoseconds},
     {"Bytes per entry", GROUP_TRACES, GROUP_GENERATED, SABST_DEFAULT, ABSL_HASH, bytes},
     {"Mean depth of a request", GROUP_TRACES, GROUP_GENERATED, SABST_DEFAULT, SABST_BOUNDED, depth},
-    {"Single requests, in µs: the 99.9th percentile / the slowest", GROUP_LATENCY,
-     GROUP_HEAP_LATENCY, SABST_DEFAULT, ABSL_HASH, latency},
+    {"Single requests, in µs: the 99.9th percentile / the slowest", GROUP_LATENCY, GROUP_LATENCY,
+     SABST_DEFAULT, ABSL_HASH, latency},
     {"Single edits, in µs: the 99.9th percentile / the slowest", GROUP_EDIT_LATENCY,
      GROUP_EDIT_LATENCY, SABST_DEFAULT, CROPE, latency},
 };

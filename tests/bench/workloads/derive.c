@@ -135,7 +135,6 @@ static const struct derivation {
     {read_operations, "", replay, GROUP_HEAP, false},
     {read_operations, "-by-handle", by_handle, GROUP_BLOCKS, false},
     {read_operations, "-by-key", by_key, GROUP_BLOCKS, false},
-    {read_operations, "-latency", replay, GROUP_HEAP_LATENCY, false},
     {read_edits, "", replay, GROUP_EDITS, false},
     {read_edits, "-latency", replay, GROUP_EDIT_LATENCY, false},
     {read_path_sums, "", path_sums, GROUP_PATH_SUMS, false},

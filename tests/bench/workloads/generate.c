@@ -420,7 +420,7 @@ static const struct generator {
     {"working-set", "35", working_set, GROUP_GENERATED, true},
     {"sequential", "36", sequential, GROUP_GENERATED, false},
     {"new-random", "35", new_random, GROUP_GENERATED, false},
-    {"new-ascending", "356", new_ascending, GROUP_GENERATED, false},
+    {"new-ascending", "35", new_ascending, GROUP_GENERATED, false},
     {"bit-reversal", "35", bit_reversal, GROUP_GENERATED, false},
     {"queue", "35", queue, GROUP_GENERATED, true},
     {"churn", "35", churn, GROUP_GENERATED, true},
@@ -444,12 +444,15 @@ static const struct generator {
     {"shrink", "36", shrink, GROUP_SHRINK, false},
 };
 
-/* Large maps of random keys are slow to fill and to search, so they get fewer contenders. */
+/* Large maps are slow to fill and to search, so they get fewer contenders. */
 static const char *contenders_for(const struct generator *generator, char exponent)
 {
-    if (generator->group != GROUP_GENERATED || generator->build == sequential || exponent < '5')
+    if (generator->group != GROUP_GENERATED || exponent < '5')
         return NULL;
-    return generator->build == uniform ? "headline,sabst-*" : "headline";
+    if (generator->build == uniform)
+        return MAIN_CONTENDERS ",sabst-*";
+    return generator->build == sequential ? MAIN_CONTENDERS ",boost-splay,libiberty"
+                                          : MAIN_CONTENDERS;
 }
 
 struct workload *list_generated_workloads(struct workload *next)

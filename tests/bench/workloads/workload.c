@@ -6,7 +6,7 @@ const struct group_facts groups[GROUP_COUNT] = {
     [GROUP_TRACES] = {"traces", KIND_INTEGERS, NULL},
     [GROUP_WORDS] = {"words", KIND_STRINGS, NULL},
     [GROUP_HEAP] = {"heap", KIND_INTEGERS, NULL},
-    [GROUP_CEILINGS] = {"ceilings", KIND_INTEGERS, "headline"},
+    [GROUP_CEILINGS] = {"ceilings", KIND_INTEGERS, MAIN_CONTENDERS ",std-map,rb-lookaside"},
     [GROUP_FRESH] = {"fresh", KIND_INTEGERS, "sabst-lookaside,bsd-*,absl-btree,judy"},
     [GROUP_GENERATED] = {"generated", KIND_INTEGERS, NULL},
     [GROUP_PEEKS] = {"peeks", KIND_INTEGERS, NULL},
@@ -20,11 +20,8 @@ const struct group_facts groups[GROUP_COUNT] = {
     [GROUP_CONNECTIVITY] = {"connectivity", KIND_CONNECTIVITY, NULL},
     [GROUP_PATH_SUMS] = {"path-sums", KIND_PATH_SUMS, NULL},
     [GROUP_LATENCY] = {"latency", KIND_INTEGERS, "sabst-lookaside,sabst-bounded*,bsd-rb"},
-    [GROUP_HEAP_LATENCY] = {"heap-latency", KIND_INTEGERS, "sabst-lookaside,sabst-bounded*,bsd-rb"},
     [GROUP_EDIT_LATENCY] = {"edit-latency", KIND_TEXT, NULL},
-    [GROUP_SHRINK] =
-        {"shrink", KIND_INTEGERS,
-         "sabst-lookaside,sabst-bounded,sabst-auto-trim,bsd-*,std-map,gtree,absl-*,judy"},
+    [GROUP_SHRINK] = {"shrink", KIND_INTEGERS, MAIN_CONTENDERS ",sabst-auto-trim"},
 };
 
 struct requests requests_allocate(enum verb verb, size_t count)

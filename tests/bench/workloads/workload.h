@@ -23,11 +23,13 @@ enum group {
     GROUP_CONNECTIVITY,
     GROUP_PATH_SUMS,
     GROUP_LATENCY, /* From here on, it is not the mean speed that is measured. */
-    GROUP_HEAP_LATENCY,
     GROUP_EDIT_LATENCY,
     GROUP_SHRINK,
     GROUP_COUNT
 };
+
+/* For workloads that would take too long with every contender. */
+#define MAIN_CONTENDERS "sabst-lookaside,sabst-bounded,bsd-*,absl-btree,judy"
 
 struct group_facts {
     const char *name;
