@@ -9,14 +9,15 @@ set datafile separator comma
 set datafile columnheaders
 set datafile missing NaN
 
-# A contender has one colour and one symbol in every panel. The colours are Okabe and Ito's.
+# A contender has one colour and one symbol in every panel. The colours are Okabe and Ito's,
+# and are too few to go round, so dashes and hollow symbols tell sabst's own lines apart.
 names = "sabst sabst-lookaside sabst-batch sabst-bounded bsd-splay bsd-rb absl-btree judy"
 labels = "sabst 'sabst, lookaside' 'sabst, batch calls' 'sabst, bounded' 'BSD SPLAY' 'BSD RB' absl::btree_map Judy"
 first_peer = 5
 set linetype 1 linecolor rgb "#000000" linewidth 2.5 pointtype 7 pointsize 0.6
 set linetype 2 linecolor rgb "#CC79A7" linewidth 2.5 pointtype 7 pointsize 0.6
-set linetype 3 linecolor rgb "#777777" linewidth 1.5 pointtype 6 pointsize 0.6
-set linetype 4 linecolor rgb "#56B4E9" linewidth 2.5 pointtype 7 pointsize 0.6
+set linetype 3 linecolor rgb "#888888" linewidth 1.5 pointtype 6 pointsize 0.6
+set linetype 4 linecolor rgb "#000000" linewidth 1.5 pointtype 4 pointsize 0.6 dashtype (3, 3)
 set linetype 5 linecolor rgb "#0072B2" linewidth 1.5 pointtype 7 pointsize 0.6
 set linetype 6 linecolor rgb "#D55E00" linewidth 1.5 pointtype 5 pointsize 0.5
 set linetype 7 linecolor rgb "#009E73" linewidth 1.5 pointtype 9 pointsize 0.7
@@ -67,11 +68,13 @@ if (rows > 0) {
     set yrange [rows + 0.7 : 0.3]
     set errorbars 0
     set arrow 1 from 1, graph 0 to 1, graph 1 nohead linecolor rgb "#222222"
+    set label 1 "A point is the median of the rounds. The bar through it is its 90% confidence interval." \
+        center at screen 0.59, (growth_height + 22) / height textcolor rgb "#555555"
     row_of(i) = is(i) && is_real(0) ? column("row") : NaN
     do for [panel = 1 : 3] {
         speed = word("ratio lookaside bounded", panel)
         set title word("Plain 'With the lookaside' 'With bounded depth'", panel) font ",14"
-        set xlabel (panel == 2 ? "peer's time / sabst's: right of the line, sabst wins" : " ") \
+        set xlabel (panel == 2 ? "peer's time / sabst's: right of 1, sabst wins" : " ") \
             offset 0, 0.4
         set lmargin at screen 0.265 * panel - 0.065
         set rmargin at screen 0.265 * panel + 0.18
@@ -81,6 +84,7 @@ if (rows > 0) {
                  using (column(speed)):(row_of(i) + 0.16 * (i - first_peer - 1.5)) \
                       :(column(speed."_low")):(column(speed."_high")) \
                  with xerrorbars linetype i title (panel == 1 ? word(labels, i) : "")
+        unset label 1
     }
     unset arrow 1
 }
