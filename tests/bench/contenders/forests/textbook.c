@@ -1,6 +1,8 @@
 /*
  * The link-cut tree that one would write for this job alone: Sleator and Tarjan's, with the sum
  * compiled in or left out, and no checks. A splay makes one pass, undoing reversals as it climbs.
+ * It exposes both ends of a new edge and of a question, and neither end of a cut. Like sabst's
+ * hook, it computes a sum from the node's children, though sums could be subtracted.
  */
 #include "serve.h"
 

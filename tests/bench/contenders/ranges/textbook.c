@@ -1,6 +1,7 @@
 /*
  * The splay tree that one would write for this job alone: bottom-up, with the sum compiled in, no
  * bound on its height, and no checks. An extra node at each end gives every range two neighbors.
+ * Like sabst's hook, it computes a sum from the node's children, though sums could be subtracted.
  */
 #include "serve.h"
 
