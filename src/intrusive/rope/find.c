@@ -165,7 +165,10 @@ ALWAYS_INLINE search_stop steer_down(const sabst_rope *rope, bool opens, sabst_s
 {
     search_stop stop = {0};
     search_stop fallback = {0};
+    const bool is_large = rope_size(rope) > LARGE_ROPE;
     for (sabst_item *at = rope->root; at;) {
+        if (is_large && stop.depth > 0) /* Most keystrokes end at the root. */
+            prefetch_grandchildren(at);
         if (opens)
             open_item(rope->hooks, at);
         const size_t swapped = opens ? 0 : stop.swapped ^ is_reversed(at);

@@ -20,25 +20,10 @@ static bool is_range(const sabst_rope *rope, size_t from, size_t to)
     return rope && from <= to && to <= rope_size(rope);
 }
 
-/* A smaller rope is likely to be in the cache, where prefetching only costs time. */
-enum { LARGE_ROPE = 4096 };
-
-/* `item` may be NULL. */
-ALWAYS_INLINE void prefetch_children(const sabst_item *item)
-{
-    if (item) {
-        prefetch_link(item, item->child[LEFT]);
-        prefetch_link(item, item->child[RIGHT]);
-    }
-}
-
-/* This step reads both children, so the next will read two of the grandchildren. */
 ALWAYS_INLINE bool step_and_prefetch(const sabst_hooks *hooks, index_descent *way, bool is_large)
 {
-    if (is_large) {
-        prefetch_children(way->at->child[LEFT]);
-        prefetch_children(way->at->child[RIGHT]);
-    }
+    if (is_large)
+        prefetch_grandchildren(way->at);
     return step_down(hooks, way);
 }
 

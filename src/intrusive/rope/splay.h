@@ -82,7 +82,23 @@ ALWAYS_INLINE sabst_rope *rope_holding(const sabst_item *item, const sabst_item 
     return linked == item ? rope : NULL;
 }
 
-/* A walk down to the item at `index` of the subtree `at`, which has one. */
+/* A smaller rope is likely to be in the cache, where prefetching only costs time. */
+enum { LARGE_ROPE = 4096 };
+
+/* A step down, and the splay after it, read both children. So the next reads two of these. */
+ALWAYS_INLINE void prefetch_grandchildren(const sabst_item *item)
+{
+    UNROLLED
+    for (size_t side = LEFT; side <= RIGHT; side++) {
+        const sabst_item *child = item->child[side];
+        if (child) {
+            prefetch_link(child, child->child[LEFT]);
+            prefetch_link(child, child->child[RIGHT]);
+        }
+    }
+}
+
+/* The way down to the item at `index` of the subtree `at`, which has one. */
 typedef struct index_descent {
     sabst_item *at;
     size_t index;

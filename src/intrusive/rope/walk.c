@@ -9,52 +9,63 @@ ALWAYS_INLINE unsigned place_on(size_t side)
     return side == LEFT ? SABST_IN_LEFT : SABST_IN_RIGHT;
 }
 
-/*
- * Goes toward `side` from `at`, to which the way is open, and returns the first item that `steer`
- * wants, or NULL. `untried` holds the places in the run of `at` that still lie ahead.
- */
-ALWAYS_INLINE sabst_item *walk_on(const sabst_hooks *hooks, sabst_item *at, unsigned untried,
-                                  size_t side, sabst_steer_fn *steer, void *context, size_t *links)
+/* The nearest item that is above `at` and on that side of it, or NULL. */
+ALWAYS_INLINE sabst_item *ancestor_on(const sabst_item *at, size_t side, size_t *links)
 {
-    for (;; ++*links) {
-        const unsigned places =
-            steer ? untried & steer(at, at->child[LEFT], at->child[RIGHT], context) : untried;
-        if (places & place_on(!side) && at->child[!side]) {
-            at = at->child[!side];
-            open_item(hooks, at);
-            untried = EVERYWHERE;
-        } else if (places & SABST_AT_ITEM) {
-            return at;
-        } else if (places & place_on(side) && at->child[side]) {
-            at = at->child[side];
-            open_item(hooks, at);
-            untried = EVERYWHERE;
-        } else {
-            for (; (at->above & ITEM_TAGS) == BELOW + side; ++*links)
-                at = item_above(at);
-            if (is_top(at))
-                return NULL;
-            at = item_above(at);
-            untried = SABST_AT_ITEM | place_on(side);
-        }
-    }
+    for (; (at->above & ITEM_TAGS) == BELOW + side; ++*links)
+        at = item_above(at);
+    return is_top(at) ? NULL : item_above(at);
 }
 
+static NEVER_INLINE sabst_item *walk_in_general(sabst_rope *rope, sabst_item *item,
+                                                sabst_steer_fn *steer, void *context, size_t side)
+{
+    sabst_item *at = item ? item : rope->root;
+    size_t links = 0;
+    if (!item || item != rope->walked_to) {
+        links = sabst_rope_open_to(rope, at);
+        if (!links)
+            return NULL;
+    }
+    /* `ahead` holds the places in the run of `at` that the walk has not passed. */
+    for (unsigned ahead = item ? place_on(side) : EVERYWHERE; at; links++) {
+        const unsigned places =
+            steer ? ahead & steer(at, at->child[LEFT], at->child[RIGHT], context) : ahead;
+        sabst_item *near = places & place_on(!side) ? at->child[!side] : NULL;
+        sabst_item *far = places & place_on(side) ? at->child[side] : NULL;
+        if (!near && places & SABST_AT_ITEM)
+            break;
+        if (near || far) {
+            at = near ? near : far;
+            open_item(rope->hooks, at);
+            ahead = EVERYWHERE;
+        } else {
+            at = ancestor_on(at, side, &links);
+            ahead = SABST_AT_ITEM | place_on(side);
+        }
+    }
+    if (rope->counters)
+        rope->counters->walked += links;
+    return rope->walked_to = at;
+}
+
+/* The usual step calls nothing: it goes on from the last, wants every item, and opens none. */
 ALWAYS_INLINE sabst_item *walk_toward(sabst_rope *rope, sabst_item *item, size_t side,
                                       sabst_steer_fn *steer, void *context)
 {
     if (UNLIKELY(!rope))
         return NULL;
-    sabst_item *start = item ? item : rope->root;
-    size_t links = 0;
-    if (UNLIKELY(!item || item != rope->walked_to) && !(links = sabst_rope_open_to(rope, start)))
-        return NULL;
-    const unsigned untried = item ? place_on(side) : EVERYWHERE;
-    rope->walked_to = steer ? walk_on(rope->hooks, start, untried, side, steer, context, &links)
-                            : walk_on(rope->hooks, start, untried, side, NULL, NULL, &links);
-    if (UNLIKELY(rope->counters))
-        rope->counters->walked += links;
-    return rope->walked_to;
+    if (UNLIKELY(steer || rope->counters || !item || item != rope->walked_to))
+        return walk_in_general(rope, item, steer, context, side);
+    sabst_item *at = item->child[side];
+    if (!at)
+        return rope->walked_to = ancestor_on(item, side, &(size_t){0});
+    for (; !(at->state & (PENDING | REVERSED)); at = at->child[!side]) {
+        prefetch_link(at, at->child[side]); /* The walk will go there after `at`. */
+        if (!at->child[!side])
+            return rope->walked_to = at;
+    }
+    return walk_in_general(rope, item, NULL, NULL, side);
 }
 
 sabst_item *sabst_rope_walk_next(sabst_rope *rope, sabst_item *item, sabst_steer_fn *steer,
