@@ -3,7 +3,7 @@
 
 #define NO_VERTEX UINT32_MAX
 
-/* Breadth first, until it meets `goal`. Returns how many vertices it has put in the queue. */
+/* Searches breadth first until it meets `goal`. Returns how many vertices it has queued. */
 static uint32_t explore(struct path_finder *finder, uint32_t start, uint32_t goal)
 {
     const sabst_digraph *digraph = &finder->digraph;
@@ -50,7 +50,8 @@ struct goals {
 };
 
 /* Allows one more request from each vertex. Returns whether any goal is still out of reach. */
-static bool advance(const sabst_digraph *digraph, const struct goals *before, struct goals *after)
+static bool allow_one_more_request(const sabst_digraph *digraph, const struct goals *before,
+                                   struct goals *after)
 {
     const uint32_t *arc = digraph->arcs;
     uint64_t any = 0;
@@ -66,7 +67,10 @@ static bool advance(const sabst_digraph *digraph, const struct goals *before, st
     return any != 0;
 }
 
-/* The greatest distance from any vertex to any in the batch that begins at `first`: all finite. */
+/*
+ * The greatest distance from any vertex to any in the batch that begins at `first`. The caller has
+ * checked that the digraph is strongly connected.
+ */
 static size_t distance_to_batch(const sabst_digraph *digraph, uint32_t first, struct goals *room)
 {
     size_t count = digraph->trees.count;
@@ -82,7 +86,7 @@ static size_t distance_to_batch(const sabst_digraph *digraph, uint32_t first, st
     for (size_t distance = 1;; distance++) {
         const struct goals *before = room + (distance - 1) % 2 * count;
         struct goals *after = room + distance % 2 * count;
-        if (!advance(digraph, before, after))
+        if (!allow_one_more_request(digraph, before, after))
             return count > 1 ? distance : 0;
     }
 }

@@ -4,7 +4,7 @@
  */
 #include "preferred_paths.h"
 
-/* Splays `y` to the top of its auxiliary tree, where it takes over the mark. */
+/* Splays `y` to the top of its auxiliary tree, and moves the old top's `hangs` mark to it. */
 static void splay_to_top(sabst_turn *turn, node y)
 {
     struct path_node *at = ((const struct preferred_paths *)turn->state)->at;

@@ -7,7 +7,7 @@
 
 struct sabst_natural {
     struct arena memory;
-    path_fn *builtin; /* Applies if there is no rule. */
+    path_fn *builtin; /* NULL if the caller gave a `rule`. */
     sabst_rule_fn *rule;
     void *context;
 };
@@ -16,10 +16,10 @@ struct sabst_natural {
 struct runner {
     const sabst_natural *algorithm;
     struct editor editor;
-    size_t *path;
-    size_t *answer;
-    node *path_nodes;
-    node *transition;
+    size_t *path;     /* For a rule: the access path, as ranks among its own keys. */
+    size_t *answer;   /* The rule's transition tree, as a postorder of those ranks. */
+    node *path_nodes; /* By rank. */
+    node *transition; /* The answer, as nodes. */
 };
 
 /* A runner that changes the editor's tree. */

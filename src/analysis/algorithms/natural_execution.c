@@ -2,7 +2,7 @@
 #include "natural.h"
 
 /* Reshapes the tree for a request, and leaves the rooted hull marked. */
-static sabst_status serve(struct runner *runner, sabst_operation operation, node x)
+static sabst_status serve_request(struct runner *runner, sabst_operation operation, node x)
 {
     struct index_tree tree = runner->editor.tree;
     node searches[] = {0, x, 0};
@@ -27,9 +27,9 @@ struct totals {
 };
 
 /* Adds up the costs, and keeps the transition trees unless `transitions` is NULL. */
-static sabst_status run(struct arena *scratch, const sabst_natural *algorithm,
-                        const sabst_instance *instance, struct totals *totals,
-                        struct transitions *transitions)
+static sabst_status run_natural(struct arena *scratch, const sabst_natural *algorithm,
+                                const sabst_instance *instance, struct totals *totals,
+                                struct transitions *transitions)
 {
     struct runner runner =
         sabst_runner_of(scratch, algorithm, sabst_editor_of(scratch, instance->initial));
@@ -42,7 +42,7 @@ static sabst_status run(struct arena *scratch, const sabst_natural *algorithm,
         if (operation == SABST_OP_INSERT)
             sabst_index_augment(editor->tree, x);
         totals->crossing += sabst_index_depths(editor->tree, x).crossing;
-        sabst_status status = serve(&runner, operation, x);
+        sabst_status status = serve_request(&runner, operation, x);
         if (status != SABST_OK)
             return status;
         size_t size = sabst_hull_take(editor, POSTORDER);
@@ -64,7 +64,7 @@ sabst_status sabst_natural_cost(const sabst_natural *algorithm, const sabst_inst
         return SABST_INVALID_ARGUMENT;
     struct arena scratch = {0};
     struct totals totals = {0};
-    sabst_status status = run(&scratch, algorithm, instance, &totals, NULL);
+    sabst_status status = run_natural(&scratch, algorithm, instance, &totals, NULL);
     if (cost)
         *cost = totals.cost;
     if (crossing_cost)
@@ -80,7 +80,7 @@ sabst_status sabst_execution_record(const sabst_natural *algorithm, const sabst_
     struct arena scratch = {0};
     struct totals totals = {0};
     struct transitions transitions = no_transitions(&scratch);
-    sabst_status status = run(&scratch, algorithm, instance, &totals, &transitions);
+    sabst_status status = run_natural(&scratch, algorithm, instance, &totals, &transitions);
     if (status == SABST_OK)
         status = sabst_execution_make(instance, 0, &transitions, execution);
     return sabst_arena_close(&scratch, status);

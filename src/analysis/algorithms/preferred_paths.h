@@ -17,7 +17,7 @@ enum { NEITHER = 2 };
 struct path_node {
     node fence[2];     /* The nearest reference ancestor on each side, or 0. */
     uint8_t preferred; /* LEFT, RIGHT or NEITHER. */
-    uint8_t rank;      /* For Tango alone. */
+    uint8_t rank;      /* Tango's red-black rank. Multi-splay does not use it. */
     bool hangs;        /* The mark: it is the top of an auxiliary tree, and not the root. */
 };
 
@@ -30,7 +30,7 @@ struct preferred_paths {
 /* Makes the real tree the reference tree, if this is the first request. */
 void sabst_paths_adopt_reference(sabst_turn *turn);
 
-/* Marks or unmarks the top of a run, which may be empty, and pays for that. */
+/* Sets `hangs` on a subtree's top node, which may be 0, and counts that as a visit to it. */
 void sabst_paths_set_mark(sabst_turn *turn, node top, bool hangs);
 
 #endif

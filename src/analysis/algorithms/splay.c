@@ -23,7 +23,7 @@ void sabst_splay_bottom_up(struct index_tree tree, node x)
     sabst_splay_below(tree, x, 0);
 }
 
-/* It pairs the edges from the root, so an odd one is left at the bottom. */
+/* Top-down splay pairs the path's edges from the root, so an odd edge is left at the bottom. */
 void sabst_splay_top_down(struct index_tree tree, node x)
 {
     if (sabst_index_depths(tree, x).depth % 2 == 0)
@@ -31,7 +31,10 @@ void sabst_splay_top_down(struct index_tree tree, node x)
     sabst_splay_bottom_up(tree, x);
 }
 
-/* A zig-zig rotates and passes two nodes; any other step passes one. The links are move-to-root. */
+/*
+ * A zig-zig rotates and passes two nodes, and any other step passes one. Linking the passed nodes
+ * into two side trees then has the effect of move-to-root.
+ */
 void sabst_splay_simple_top_down(struct index_tree tree, node x)
 {
     for (node y = root_of(tree); y != x; y = tree.at[y].child[x > y]) {

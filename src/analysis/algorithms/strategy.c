@@ -131,8 +131,8 @@ static void take_turn(sabst_turn *turn)
         turn->strategy->serve(turn, x);
 }
 
-static sabst_status run(struct arena *scratch, sabst_turn *turn, uint64_t *cost,
-                        sabst_execution **execution)
+static sabst_status run_strategy(struct arena *scratch, sabst_turn *turn, uint64_t *cost,
+                                 sabst_execution **execution)
 {
     const sabst_instance *instance = turn->instance;
     const unsigned rules = turn->strategy->is_rooted ? 0 : SABST_ANY_ROOT;
@@ -169,7 +169,8 @@ sabst_status sabst_strategy_run(const sabst_strategy *strategy, const sabst_inst
     uint64_t sum = 0;
     sabst_status status = SABST_INVALID_ARGUMENT;
     if (strategy && instance)
-        status = instance->operations ? SABST_UNDEFINED : run(&scratch, &turn, &sum, execution);
+        status =
+            instance->operations ? SABST_UNDEFINED : run_strategy(&scratch, &turn, &sum, execution);
     if (cost)
         *cost = sum;
     if (served)

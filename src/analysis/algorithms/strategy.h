@@ -1,6 +1,6 @@
 /*
  * What a strategy is. It serves a request by changing an editor's tree, and marks each node that it
- * visits or changes. If it marked too few, its tree and the validator's would come to differ.
+ * visits or changes. If it marked too few nodes, its tree would part from the validator's.
  */
 #ifndef SABST_INTERNAL_STRATEGY_H
 #define SABST_INTERNAL_STRATEGY_H

@@ -3,8 +3,8 @@
  * that was for the node itself. A search works downwards, so it only ever cuts and joins the
  * auxiliary tree at the root.
  *
- * Auxiliary trees are red-black, by ranks. A missing or hanging child has rank 0. Any other has its
- * parent's rank, which makes it red, or one less. A red node has no red child.
+ * Auxiliary trees are red-black, by ranks. A missing or hanging child has rank 0. Any other child
+ * has its parent's rank, which makes it red, or one less. A red node has no red child.
  */
 #include "preferred_paths.h"
 
@@ -29,7 +29,7 @@ static void concatenate(sabst_turn *turn, node x)
     }
     at[x].rank = (uint8_t)(rank + 1);
 
-    /* As after an insertion. All of it is on one spine, so one rotation is enough. */
+    /* Rebalances as after an insertion. The path is a spine, so one rotation is enough. */
     for (node parent; (parent = tree.at[x].parent) != above;) {
         node grandparent = tree.at[parent].parent;
         if (grandparent == above || at[grandparent].rank > at[x].rank)

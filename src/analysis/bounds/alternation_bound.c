@@ -1,17 +1,16 @@
 /* Wilber's first bound. */
 #include "bounds.h"
 
-/* As bits, so that two sides differ just when together they make BOTH_SIDES. */
-enum { NOT_RIGHT = 1, WENT_RIGHT = 2, BOTH_SIDES = 3 };
+/* Where the last search through a node went. */
+enum { UNVISITED, NOT_RIGHT, WENT_RIGHT };
 
-/* From the key upwards, since the path to a key is known without comparing. */
+/* Walks from the key up to the root, so that finding the next node never waits for a comparison. */
 static uint32_t count_alternations(struct index_tree reference, uint8_t *last_side, node x)
 {
     uint32_t alternations = 0;
     for (node y = x; y; y = reference.at[y].parent) {
-        uint8_t side = x > y ? WENT_RIGHT : NOT_RIGHT;
-        alternations += (last_side[y] | side) == BOTH_SIDES;
-        last_side[y] = side;
+        alternations += last_side[y] == (x > y ? NOT_RIGHT : WENT_RIGHT);
+        last_side[y] = x > y ? WENT_RIGHT : NOT_RIGHT;
     }
     return alternations;
 }

@@ -17,14 +17,14 @@ static uint32_t count_runs(struct recency recency, size_t leaf, uint32_t newest)
     size_t left = recency_next(recency, leaf, LEFT, priority[leaf]);
     size_t right = recency_next(recency, leaf, RIGHT, priority[leaf]);
     uint32_t runs = 0;
-    /* The lower of the two begins a run, which lasts until it passes the other. */
+    /* The ancestor of lower priority begins a run, which lasts until it outranks the other. */
     for (; priority[left] < newest && priority[right] < newest; runs++) {
         if (priority[left] < priority[right])
             left = recency_next(recency, left, LEFT, priority[right]);
         else
             right = recency_next(recency, right, RIGHT, priority[left]);
     }
-    /* One of them is the root or a sentinel, so each that is not a sentinel begins its last run. */
+    /* One ancestor is now the root or a sentinel. Each that is a real key begins one last run. */
     return runs + (priority[left] != SENTINEL) + (priority[right] != SENTINEL);
 }
 

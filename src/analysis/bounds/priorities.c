@@ -4,7 +4,9 @@
 
 #include <sabst/analysis/priorities.h>
 
-/* By node, the standard priorities raised by n + 1 for keys not yet requested and n for the rest.
+/*
+ * Gives each node a positive rank, in the order of the standard priorities: its priority plus
+ * n + 1 if its key has not been requested yet, and plus n if it has.
  */
 static sabst_status rank_keys(struct arena *scratch, const sabst_instance *instance, size_t time,
                               uint32_t **ranks)
@@ -106,7 +108,7 @@ sabst_status sabst_heap_violations(const sabst_instance *instance, size_t time,
     return sabst_arena_close(&scratch, SABST_OK);
 }
 
-/* A node is one deeper than its parent if the path turns at the parent, or begins there. */
+/* A node's crossing depth is its parent's, plus one if the path turns or begins at the parent. */
 static void all_crossing_depths(struct index_tree tree, node *preorder, uint32_t *depths)
 {
     size_t size = sabst_index_list(tree, root_of(tree), NULL, PREORDER, preorder);

@@ -17,7 +17,7 @@ struct recency {
     size_t leaves; /* Node x is at position leaves + x. */
 };
 
-/* Gives the nodes their positions in the postorder of `initial`, from 1; or else all 0. */
+/* Priorities start as positions in the postorder of `initial`, from 1, or else all at 0. */
 struct recency sabst_recency_of(struct arena *arena, struct index_tree initial, bool by_postorder);
 
 /* Gives the leaf at `position` a priority that no key exceeds. */
@@ -30,13 +30,13 @@ static inline void recency_raise(struct recency recency, size_t position, uint32
 /* The nearest leaf on one side of `position` whose priority exceeds `floor`, or the sentinel. */
 static inline size_t recency_next(struct recency recency, size_t position, int side, uint32_t floor)
 {
-    /* Outwards: to the next block, or to the one above that if it begins at the same place. */
+    /* Moves outwards to the next block of leaves, or to its parent if both begin at one leaf. */
     const size_t step = side == RIGHT ? 1 : SIZE_MAX;
     do {
         position += step;
         position >>= (position & 1) == (side == LEFT);
     } while (recency.maxima[position] <= floor);
-    /* Then down, to the nearer half if it will do. */
+    /* Then descends: to the nearer half if that exceeds `floor`, and else to the other half. */
     while (position < recency.leaves) {
         size_t near = 2 * position + (side == LEFT);
         position = near ^ (recency.maxima[near] <= floor);

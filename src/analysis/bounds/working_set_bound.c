@@ -1,9 +1,8 @@
-/* The working-set bound. A Fenwick tree over times counts the requests that are their key's last.
- */
+/* The working-set bound. A Fenwick tree over times counts each key's latest request. */
 #include "bounds.h"
 #include "log_sum.h"
 
-/* Times count from 1 here, so that 0 is "never". */
+/* Times count from 1 here, so that 0 is "never". Each step adds the lowest set bit of `time`. */
 static void count_at(uint32_t *counts, size_t length, size_t time, int change)
 {
     for (; time <= length; time += time & (0 - time))

@@ -30,7 +30,7 @@ static node *write_stacks(node *out, const node *nodes, size_t count, node pivot
     return out;
 }
 
-/* Brings `top` to the root, with `x` beside it if that is another node. Returns the size. */
+/* Brings `top` to the root, with `x` beside it if they differ. Returns the size of the hull. */
 static size_t arrange(struct deque *deque, node x, node top, int side)
 {
     struct editor *editor = &deque->editor;
@@ -57,8 +57,8 @@ static size_t arrange(struct deque *deque, node x, node top, int side)
     return size;
 }
 
-static sabst_status execute(struct arena *scratch, const sabst_instance *instance,
-                            sabst_execution **execution)
+static sabst_status execute_deque(struct arena *scratch, const sabst_instance *instance,
+                                  sabst_execution **execution)
 {
     struct deque deque = {.editor = sabst_editor_of(scratch, instance->initial)};
     deque.postorder = sabst_index_array(scratch, instance->initial);
@@ -90,5 +90,5 @@ sabst_status sabst_deque_execution(const sabst_instance *instance, sabst_executi
     if (!CLEAR(execution) || !instance)
         return SABST_INVALID_ARGUMENT;
     struct arena scratch = {0};
-    return sabst_arena_close(&scratch, execute(&scratch, instance, execution));
+    return sabst_arena_close(&scratch, execute_deque(&scratch, instance, execution));
 }

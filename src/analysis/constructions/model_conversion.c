@@ -45,10 +45,11 @@ static void postpone_rotation(struct editor *editor, node x)
 }
 
 /*
- * Catches up on the rotations that touch the access path, and moves `x` to the root. Moving it back
- * is put off in its turn.
+ * Catches up on the rotations that touch the access path, and moves `x` to the root. The rotations
+ * that would move it back are then put off like any others.
  */
-static void search(struct editor *editor, node x, node *saved, struct transitions *transitions)
+static void catch_up_and_search(struct editor *editor, node x, node *saved,
+                                struct transitions *transitions)
 {
     sabst_hull_mark_path(editor, x);
     size_t size =
@@ -71,7 +72,7 @@ static sabst_status to_transitions(struct arena *scratch, const sabst_rotational
     for (size_t time = 0, done = 0; time < instance->length; time++) {
         while (done < rotational->search_times[time])
             postpone_rotation(&editor, rotational->rotations[done++]);
-        search(&editor, instance->requests[time], saved, &transitions);
+        catch_up_and_search(&editor, instance->requests[time], saved, &transitions);
     }
     return sabst_execution_make(instance, 0, &transitions, execution);
 }

@@ -27,10 +27,10 @@ struct deletion_suffix {
 struct reduction {
     struct index_tree initial; /* Nodes are numbered as they are made, not in order. */
     node made;
-    sabst_tree *live;      /* The keys present, as nodes of the mutating instance. */
-    node *stand_in;        /* By key. */
-    struct gap *gap_after; /* By key; 0 is before the first. */
-    struct gap (*below)[2];
+    sabst_tree *live;       /* The keys present, as nodes of the mutating instance. */
+    node *stand_in;         /* By key. */
+    struct gap *gap_after;  /* By key; 0 is before the first. */
+    struct gap (*below)[2]; /* By marked node: the gaps on its two sides. */
     struct deletion_suffix suffix;
     struct list requests;
 };
@@ -43,6 +43,7 @@ static sabst_status find_suffix(struct arena *scratch, const sabst_natural *algo
     if (algorithm == sabst_natural_builtin(SABST_SPLAY))
         return SABST_OK;
     for (node size = MIN_STEERING_KEYS; size <= MAX_STEERING_KEYS; size++) {
+        /* The two arrangements of struct deletion_suffix, as depths: see catalog.h. */
         tree_code before = 0x23 | (tree_code)1 << 4 * (size - 1);
         tree_code after = 0x32 | (tree_code)1 << 4 * (size - 1);
         for (node v = 3; v < size; v++) {
@@ -156,8 +157,8 @@ static bool adopt_initial(struct reduction *reduction, struct index_tree tree, n
 }
 
 /* Gives each node its index for a key. */
-static sabst_status finish(struct arena *scratch, struct reduction *reduction, node *listed,
-                           sabst_instance **reduced)
+static sabst_status make_reduced_instance(struct arena *scratch, struct reduction *reduction,
+                                          node *listed, sabst_instance **reduced)
 {
     struct index_tree unordered = reduction->initial;
     size_t size = sabst_index_list(unordered, root_of(unordered), NULL, INORDER, listed);
@@ -199,7 +200,7 @@ static sabst_status reduce(struct arena *scratch, struct reduction *reduction,
     for (size_t time = 0; time < instance->length; time++)
         if (!reduce_request(reduction, operation_at(instance, time), instance->requests[time]))
             return SABST_NO_MEMORY;
-    return finish(scratch, reduction, listed, reduced);
+    return make_reduced_instance(scratch, reduction, listed, reduced);
 }
 
 sabst_status sabst_mutation_reduction(const sabst_natural *algorithm,

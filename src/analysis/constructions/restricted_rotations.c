@@ -4,8 +4,8 @@
 
 #include <sabst/analysis/constructions.h>
 
-static sabst_status plan(struct arena *scratch, const sabst_shape *from, const sabst_shape *to,
-                         sabst_rotational **rotational)
+static sabst_status plan_restricted(struct arena *scratch, const sabst_shape *from,
+                                    const sabst_shape *to, sabst_rotational **rotational)
 {
     struct planner planner = sabst_planner_of(scratch, from->tree);
     struct transition transition = sabst_least_transition(scratch, from->tree, to->tree);
@@ -27,5 +27,5 @@ sabst_status sabst_restricted_rotations(const sabst_shape *from, const sabst_sha
     if (!sabst_shape_has_keys(to, from->keys, from->tree.capacity))
         return SABST_INCOMPATIBLE;
     struct arena scratch = {0};
-    return sabst_arena_close(&scratch, plan(&scratch, from, to, rotational));
+    return sabst_arena_close(&scratch, plan_restricted(&scratch, from, to, rotational));
 }

@@ -9,7 +9,7 @@ struct planner sabst_planner_of(struct arena *arena, struct index_tree tree)
     return planner;
 }
 
-static void rotate(struct planner *planner, node x)
+static void rotate_and_record(struct planner *planner, node x)
 {
     planner->plan[planner->count++] = (struct rotation){x, planner->hull.at[x].parent};
     sabst_index_rotate(planner->hull, x);
@@ -22,24 +22,24 @@ static void flatten_freely(struct planner *planner)
     for (node x = root_of(planner->hull); x;) {
         node left = at[x].child[LEFT];
         if (left)
-            rotate(planner, left);
+            rotate_and_record(planner, left);
         x = left ? left : at[x].child[RIGHT];
     }
 }
 
 /*
  * Lucas's flattening: the root goes to one end, then sweeps to the other, lifting each node onto
- * the spine ahead of it. Going to the end and lifting move each node once between them.
+ * the spine ahead of it. A node is moved either on the way to the end or by a lift, not both.
  */
 static void flatten_at_root(struct planner *planner, int behind)
 {
     struct index_tree hull = planner->hull;
     while (hull.at[root_of(hull)].child[behind])
-        rotate(planner, hull.at[root_of(hull)].child[behind]);
+        rotate_and_record(planner, hull.at[root_of(hull)].child[behind]);
     while (hull.at[root_of(hull)].child[!behind]) {
         node ahead = hull.at[root_of(hull)].child[!behind];
         node inner = hull.at[ahead].child[behind];
-        rotate(planner, inner ? inner : ahead);
+        rotate_and_record(planner, inner ? inner : ahead);
     }
 }
 
@@ -66,8 +66,8 @@ static void invert(struct rotation *plan, size_t count)
     }
 }
 
-/* Drops each rotation that the next one undoes, and that one. */
-static void cancel(struct planner *planner)
+/* Drops each pair of neighboring rotations in which the second undoes the first. */
+static void cancel_inverse_pairs(struct planner *planner)
 {
     struct rotation *plan = planner->plan;
     size_t kept = 0;
@@ -91,6 +91,6 @@ void sabst_plan(struct planner *planner, struct transition transition, enum rout
     size_t halfway = planner->count;
     flatten(planner, transition.postorder, transition.size, route);
     invert(planner->plan + halfway, planner->count - halfway);
-    cancel(planner);
+    cancel_inverse_pairs(planner);
     sabst_hull_transform(editor, transition.postorder, transition.size);
 }

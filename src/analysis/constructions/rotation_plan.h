@@ -7,7 +7,7 @@
 enum route {
     ANY_ROTATIONS,      /* At most 2k - 2, for k nodes. */
     RESTRICTED,         /* At most 4k - 4: at the root's children, or its right child's left. */
-    RESTRICTED_MIRRORED /* The same, or at its left child's right. */
+    RESTRICTED_MIRRORED /* Likewise: at the root's children, or its left child's right. */
 };
 
 struct rotation {

@@ -14,7 +14,7 @@
 #define MAX_STEERING_KEYS 8
 
 struct steering {
-    bool possible; /* If not, the rest is of no use. */
+    bool possible; /* Whether a digraph is strongly connected. If not, ignore the other fields. */
     struct path_finder finder;
     struct planner planner;
     struct editor editor; /* The tree, rotation by rotation. */
@@ -29,7 +29,7 @@ void sabst_steer(struct steering *steering, struct transition transition, struct
 
 /*
  * Appends the requests that lead from one whole tree to another, by steering or by search.
- * `found` tells whether there are any: no status could, since a caller's rule may fail with any.
+ * `found` says whether such requests exist. A status cannot, since a caller's rule may return any.
  */
 sabst_status sabst_requests_between(const sabst_natural *algorithm, struct index_tree from,
                                     struct index_tree to, struct list *requests, bool *found);

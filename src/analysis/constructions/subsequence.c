@@ -1,4 +1,4 @@
-/* Restricting an execution: a request that is kept takes over the hulls of those dropped before. */
+/* Restriction: each kept request takes over the hulls of the dropped ones before it. */
 #include "analysis/model/execution.h"
 
 static sabst_status restrict_to(struct arena *scratch, const sabst_execution *execution,

@@ -19,10 +19,13 @@ struct arena {
 /* Zeroed room for `count` items, or NULL if this or any earlier allocation failed. */
 void *sabst_arena_array(struct arena *arena, size_t count, size_t size);
 
-/* A copy of `count` items; NULL if `items` is, or on failure. */
+/* A copy of `count` items. Returns NULL if `items` is NULL, or on failure. */
 void *sabst_arena_copy(struct arena *arena, const void *items, size_t count, size_t size);
 
-/* Moves a handle into the arena that is one of its own members. On failure, frees the arena. */
+/*
+ * Copies a handle into `arena`, which is a member of that handle, so that the copy owns all the
+ * memory. On failure, frees the arena.
+ */
 void *sabst_arena_move_handle(struct arena *arena, const void *handle, size_t size);
 
 void sabst_arena_free(struct arena arena);

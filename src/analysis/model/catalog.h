@@ -19,7 +19,7 @@ struct catalog {
     uint32_t count;
 };
 
-/* 0 for the places before the first key and after the last. */
+/* The depth of the x-th key, counted from 1. It is 0 for x = 0, and past the last key. */
 static inline uint32_t code_depth(tree_code code, node x)
 {
     return (uint32_t)((code << 4) >> (4 * x)) & 15;
@@ -28,7 +28,7 @@ static inline uint32_t code_depth(tree_code code, node x)
 /* Every tree of this size; and with `hulls_apart`, every way to take a hull apart in each. */
 struct catalog sabst_catalog_of(struct arena *arena, node size, bool hulls_apart);
 
-/* The number of a code that is in the catalog. */
+/* The index of a code, which must be in the catalog. */
 uint32_t sabst_catalog_find(struct catalog catalog, tree_code code);
 
 /* The code of the tree that these ascending nodes form; they are a rooted hull. */

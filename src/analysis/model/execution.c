@@ -11,8 +11,8 @@ void sabst_transitions_add(struct transitions *transitions, const node *postorde
 }
 
 /* Validates the draft, and makes a handle of it unless `execution` is NULL. */
-static sabst_status finish(struct arena *scratch, sabst_execution draft, unsigned rules,
-                           size_t *served, sabst_execution **execution)
+static sabst_status validate_draft(struct arena *scratch, sabst_execution draft, unsigned rules,
+                                   size_t *served, sabst_execution **execution)
 {
     size_t length = draft.instance.length;
     struct validator validator = sabst_validator_of(scratch, &draft.instance, rules);
@@ -48,7 +48,7 @@ sabst_status sabst_execution_make(const sabst_instance *instance, unsigned rules
         starts[time + 1] = starts[time] + transitions->sizes.items[time];
     sabst_execution draft = {
         .instance = *instance, .postorders = transitions->postorders.items, .starts = starts};
-    return finish(scratch, draft, rules, NULL, execution);
+    return validate_draft(scratch, draft, rules, NULL, execution);
 }
 
 sabst_status sabst_execution_create_under(const sabst_instance *instance, unsigned rules,
@@ -76,7 +76,7 @@ sabst_status sabst_execution_create_under(const sabst_instance *instance, unsign
     sabst_execution draft = {.instance = *instance, .starts = starts};
     draft.postorders = sabst_key_nodes(&scratch, instance->keys, instance->initial.capacity,
                                        postorders, starts[instance->length]);
-    return sabst_arena_close(&scratch, finish(&scratch, draft, rules, served, execution));
+    return sabst_arena_close(&scratch, validate_draft(&scratch, draft, rules, served, execution));
 }
 
 sabst_status sabst_execution_validate(const sabst_instance *instance, const int64_t *postorders,

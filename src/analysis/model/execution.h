@@ -11,10 +11,10 @@ struct sabst_execution {
     struct arena memory;
     sabst_instance instance;
     const node *postorders;
-    const size_t *starts; /* Of each transition tree in `postorders`, and then their end. */
+    const size_t *starts; /* By time: an offset in `postorders`. One more marks the end. */
     uint64_t depth;
     uint64_t crossing;
-    bool left_below_root; /* Some key, as only SABST_ANY_ROOT allows. */
+    bool left_below_root; /* Some requested key did not end at the root. */
 };
 
 static inline struct transition transition_at(const sabst_execution *execution, size_t time)
@@ -36,7 +36,7 @@ static inline struct transitions no_transitions(struct arena *arena)
 
 void sabst_transitions_add(struct transitions *transitions, const node *postorder, size_t size);
 
-/* Validates them, as if they were the caller's: no construction can yield a false execution. */
+/* Validates the transition trees as it would a caller's, so no construction can yield bad ones. */
 sabst_status sabst_execution_make(const sabst_instance *instance, unsigned rules,
                                   const struct transitions *transitions,
                                   sabst_execution **execution);

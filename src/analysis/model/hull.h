@@ -12,9 +12,9 @@ struct transition {
 /* A tree to reshape, with all the room that doing so needs. */
 struct editor {
     struct index_tree tree;
-    bool *marked; /* The user's own hull; transformations leave it alone. */
+    bool *marked; /* By node: the hull being collected. Transformations leave the marks alone. */
     node *listed; /* What sabst_hull_list() and sabst_hull_take() wrote last. */
-    bool *inside;
+    bool *inside; /* This and the next three are scratch space for sabst_hull_transform(). */
     node *sorted;
     node *hanging;
     node *stack;
@@ -26,7 +26,7 @@ struct editor sabst_editor_of(struct arena *arena, struct index_tree tree);
 /* Marks the access path to `x`. Node 0 has none. */
 void sabst_hull_mark_path(struct editor *editor, node x);
 
-/* The same in amortized O(1), where the marked nodes are a rooted hull already. */
+/* As sabst_hull_mark_path(), in amortized O(1). The marked nodes must already be a rooted hull. */
 static inline void hull_touch(struct editor *editor, node x)
 {
     for (; x && !editor->marked[x]; x = editor->tree.at[x].parent)

@@ -6,7 +6,7 @@
 
 #include <sabst/analysis/instance.h>
 
-/* One whose `memory` is empty borrows its arrays, and serves as a draft. */
+/* A draft is an instance whose `memory` is empty: it borrows its arrays. */
 struct sabst_instance {
     struct arena memory;
     const int64_t *keys;       /* Node x has keys[x - 1]. */
@@ -43,7 +43,7 @@ sabst_instance sabst_instance_copy(struct arena *arena, const sabst_instance *in
 
 sabst_status sabst_instance_make(const sabst_instance *draft, sabst_instance **instance);
 
-/* Makes the instance with these searches from the initial tree of `base`, if none was dropped. */
+/* Makes an instance of these searches from the tree of `base`. Fails if the list's arena did. */
 sabst_status sabst_instance_make_searches(const sabst_instance *base, const struct list *requests,
                                           sabst_instance **instance);
 

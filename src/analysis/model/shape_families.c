@@ -59,7 +59,7 @@ sabst_status sabst_shape_right_spine(size_t size, sabst_shape **shape)
     return from_stack(size, pop_as_told, &pop, shape);
 }
 
-/* The odds are the share of the ways to finish that begin with a pop. */
+/* The chance of a pop is the share of the possible shapes that pop here, so each is as likely. */
 static bool pop_at_random(size_t unpushed, size_t stacked, void *state)
 {
     uint64_t height = stacked;

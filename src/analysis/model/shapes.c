@@ -75,7 +75,7 @@ sabst_status sabst_shape_from_postorder(const int64_t *keys, size_t count, sabst
     return sabst_arena_close(&scratch, from_postorder(&scratch, keys, count, shape));
 }
 
-/* Adding leaves in turn gives the heap order of arrival, without walking any path. */
+/* Adding leaves in turn puts the keys in heap order by arrival, so no path need be walked. */
 static sabst_status augment(struct arena *scratch, const int64_t *postorder, size_t size,
                             const int64_t *keys, size_t count, sabst_shape **shape)
 {

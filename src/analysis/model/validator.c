@@ -16,7 +16,10 @@ static bool holds(struct transition transition, node x)
     return false;
 }
 
-/* They are then ancestors of `x`, and so in any hull that it is in. */
+/*
+ * A deletion must leave the neighbors of `x` at the top of the left spine. They are then its
+ * ancestors, and so are in any hull that holds it.
+ */
 static bool has_neighbors_on_top(struct index_tree tree, node x)
 {
     node top = root_of(tree);

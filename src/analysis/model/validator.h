@@ -20,10 +20,10 @@ struct validator {
 struct validator sabst_validator_of(struct arena *arena, const sabst_instance *instance,
                                     unsigned rules);
 
-/* Serves the next request, or fails as sabst_execution_validate() does and is of no more use. */
+/* Serves the next request. It fails as sabst_execution_validate() does, and cannot then go on. */
 sabst_status sabst_validator_serve(struct validator *validator, struct transition transition);
 
-/* Checks the rules that a caller gave, of which the call takes those `known`. */
+/* Checks a caller's `rules`. `known` is the set of flags that the call accepts. */
 static inline sabst_status check_rules(const sabst_instance *instance, unsigned rules,
                                        unsigned known)
 {

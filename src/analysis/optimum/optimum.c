@@ -13,7 +13,7 @@
 #define MAX_WORK ((size_t)1 << 27) /* States times requests. */
 #define MAX_REQUESTS ((size_t)1 << 18)
 
-/* A value is a cost above the number of the after-tree that attains it, so one minimum has both. */
+/* A value packs a cost (high bits) with the after-tree that attains it, so one min finds both. */
 #define COST_SHIFT 24
 #define AFTER_TREE_MASK ((UINT32_C(1) << COST_SHIFT) - 1)
 #define MAX_COST 126
@@ -48,7 +48,8 @@ static node size_before(const struct step *step)
 /* The tree that the transition leaves, before any removal. */
 static tree_code transformed(const struct step *step, tree_code after_tree)
 {
-    return step->operation == SABST_OP_DELETE ? augment(after_tree, step->index) : after_tree;
+    return step->operation == SABST_OP_DELETE ? code_with_leaf(after_tree, step->index)
+                                              : after_tree;
 }
 
 /* Takes apart the nodes that must be on top for this request; false if they are not on top. */
@@ -70,7 +71,7 @@ static uint32_t lesser(uint32_t a, uint32_t b)
     return a < b ? a : b;
 }
 
-/* Gives each state the least cost of this request and the later ones, from that hull or more. */
+/* Gives each state the least cost of this and all later requests, using its hull or a larger. */
 static void evaluate(struct solver *solver, const struct step *step)
 {
     const struct hull_graph graph = solver->graphs[step->size];
@@ -115,10 +116,10 @@ static uint32_t start_state(const struct solver *solver, const struct step *step
     if (step->operation != SABST_OP_INSERT)
         return graph->state_of_tree[tree];
     tree_code code = solver->graphs[step->size - 1].trees.codes[tree];
-    return sabst_catalog_find(graph->states, augment(code, step->index));
+    return sabst_catalog_find(graph->states, code_with_leaf(code, step->index));
 }
 
-/* Follows arcs for as long as they are as good, and so ends at a hull that attains the value. */
+/* Grows the hull for as long as the value stays the same, and so ends at one that attains it. */
 static uint32_t best_hull(const struct hull_graph *graph, uint32_t state)
 {
     for (uint32_t arc = graph->first_arc[state]; arc < graph->first_arc[state + 1];) {
@@ -137,8 +138,8 @@ struct present_keys {
     node count;
 };
 
-/* Finds `x`, which for an insertion it adds first. */
-static node enter(struct present_keys *present, sabst_operation operation, node x)
+/* Returns the index of `x` among the keys present. An insertion first adds it to them. */
+static node enter_request(struct present_keys *present, sabst_operation operation, node x)
 {
     node index = 1;
     while (index <= present->count && present->at[index] < x)
@@ -151,7 +152,7 @@ static node enter(struct present_keys *present, sabst_operation operation, node 
     return index;
 }
 
-static void leave(struct present_keys *present, const struct step *step)
+static void leave_request(struct present_keys *present, const struct step *step)
 {
     present->count = size_after(step);
     for (node i = step->index; step->operation == SABST_OP_DELETE && i <= present->count; i++)
@@ -183,10 +184,10 @@ static sabst_status make_witness(struct arena *scratch, struct solver *solver,
         node postorder[MAX_CODED_KEYS];
         size_t size = sabst_index_list(after, root_of(after), in_hull, POSTORDER, postorder);
 
-        enter(&present, step->operation, instance->requests[time]);
+        enter_request(&present, step->operation, instance->requests[time]);
         for (size_t i = 0; i < size; i++)
             postorder[i] = present.at[postorder[i]];
-        leave(&present, step);
+        leave_request(&present, step);
         sabst_transitions_add(&transitions, postorder, size);
     }
     return sabst_execution_make(instance, solver->rules, &transitions, witness);
@@ -214,7 +215,7 @@ static uint8_t *costs_for(struct arena *scratch, struct solver *solver, node siz
     return sabst_arena_array(scratch, graph->trees.count, sizeof(uint8_t));
 }
 
-/* Fills in each step's remaining costs and those `from_start`, which are all less by `base`. */
+/* Fills in each step's `remaining`, and `from_start`: the cost by initial tree, less `base`. */
 static sabst_status work_backwards(struct solver *solver, const struct step *steps, size_t length,
                                    uint8_t *from_start, uint64_t *base)
 {
@@ -227,7 +228,7 @@ static sabst_status work_backwards(struct solver *solver, const struct step *ste
         evaluate(solver, step);
         for (uint32_t tree = 0; tree < count; tree++) {
             costs[tree] = (uint8_t)(value[start_state(solver, step, tree)] >> COST_SHIFT);
-            /* Costs differ by at most a whole tree, but that is not proved for paths alone. */
+            /* Costs differ by at most the tree's size, but SABST_PATH_ONLY lacks that proof. */
             if (costs[tree] > MAX_COST)
                 return SABST_TOO_LARGE;
         }
@@ -250,8 +251,9 @@ static struct index_tree tree_with_top(struct arena *arena, node size, struct re
     return tree;
 }
 
-static sabst_status solve(struct arena *scratch, struct solver *solver,
-                          const sabst_instance *instance, uint64_t *cost, sabst_execution **witness)
+static sabst_status find_optimum(struct arena *scratch, struct solver *solver,
+                                 const sabst_instance *instance, uint64_t *cost,
+                                 sabst_execution **witness)
 {
     struct relevant relevant = sabst_relevant_keys(scratch, instance, solver->rules);
     if (scratch->failed)
@@ -268,9 +270,9 @@ static sabst_status solve(struct arena *scratch, struct solver *solver,
     for (size_t time = 0; time < instance->length && !scratch->failed; time++) {
         struct step *step = &steps[time];
         step->operation = operation_at(instance, time);
-        step->index = enter(&present, step->operation, instance->requests[time]);
+        step->index = enter_request(&present, step->operation, instance->requests[time]);
         step->size = present.count;
-        leave(&present, step);
+        leave_request(&present, step);
         step->remaining = costs_for(scratch, solver, present.count);
     }
     if (scratch->failed)
@@ -302,7 +304,7 @@ sabst_status sabst_solve(struct solver *solver, const sabst_instance *instance, 
                          sabst_execution **witness)
 {
     struct arena scratch = {0};
-    return sabst_arena_close(&scratch, solve(&scratch, solver, instance, cost, witness));
+    return sabst_arena_close(&scratch, find_optimum(&scratch, solver, instance, cost, witness));
 }
 
 sabst_status sabst_optimum_under(const sabst_instance *instance, unsigned rules, uint64_t *cost,

@@ -7,7 +7,7 @@
 
 #include <sabst/analysis/optimum.h>
 
-/* Zero all but the arena and the rules to begin. */
+/* Set `arena` and `rules`, and zero the rest. */
 struct solver {
     struct arena *arena;
     unsigned rules;
@@ -17,7 +17,7 @@ struct solver {
 sabst_status sabst_solve(struct solver *solver, const sabst_instance *instance, uint64_t *cost,
                          sabst_execution **witness);
 
-/* The nodes of the initial tree that matter, ascending. Unless any initial tree will do, a hull. */
+/* The initial nodes that matter, ascending: a rooted hull, except under SABST_ANY_INITIAL. */
 struct relevant {
     const node *nodes;
     node count;

@@ -31,7 +31,7 @@ static void link_trees(struct rotation_graph graph)
     }
 }
 
-/* Breadth first from all trees at once, the cheapest first. The least cost is 0. */
+/* Lowers each cost to at most one more than a neighbor's, cheapest first. The least must be 0. */
 static void allow_rotations(struct rotation_graph graph, uint8_t *costs)
 {
     for (uint32_t level = 0, settled = 0; settled < graph.trees.count; level++)
@@ -48,9 +48,9 @@ static void allow_rotations(struct rotation_graph graph, uint8_t *costs)
 }
 
 /* Before each search, rotates for as long as some rotation pays for itself. */
-static sabst_status make_witness(struct arena *scratch, struct rotation_graph graph,
-                                 const sabst_instance *instance, const uint8_t *costs, size_t tree,
-                                 sabst_rotational **witness)
+static sabst_status make_rotational_witness(struct arena *scratch, struct rotation_graph graph,
+                                            const sabst_instance *instance, const uint8_t *costs,
+                                            size_t tree, sabst_rotational **witness)
 {
     size_t *search_times = sabst_arena_array(scratch, instance->length, sizeof *search_times);
     if (!search_times)
@@ -70,8 +70,8 @@ static sabst_status make_witness(struct arena *scratch, struct rotation_graph gr
     return sabst_rotational_make(instance, &rotations, search_times, witness);
 }
 
-static sabst_status solve(struct arena *scratch, const sabst_instance *instance, uint64_t *cost,
-                          sabst_rotational **witness)
+static sabst_status find_rotational_optimum(struct arena *scratch, const sabst_instance *instance,
+                                            uint64_t *cost, sabst_rotational **witness)
 {
     struct relevant relevant = sabst_relevant_keys(scratch, instance, 0);
     if (scratch->failed)
@@ -101,7 +101,8 @@ static sabst_status solve(struct arena *scratch, const sabst_instance *instance,
     uint32_t tree = sabst_catalog_find(
         graph.trees, sabst_code_of_hull(instance->initial, graph.nodes, graph.size));
     *cost = base + table[tree];
-    return witness ? make_witness(scratch, graph, instance, table, tree, witness) : SABST_OK;
+    return witness ? make_rotational_witness(scratch, graph, instance, table, tree, witness)
+                   : SABST_OK;
 }
 
 sabst_status sabst_optimum_rotational(const sabst_instance *instance, uint64_t *cost,
@@ -114,5 +115,5 @@ sabst_status sabst_optimum_rotational(const sabst_instance *instance, uint64_t *
     if (instance->operations)
         return SABST_UNDEFINED;
     struct arena scratch = {0};
-    return sabst_arena_close(&scratch, solve(&scratch, instance, cost, witness));
+    return sabst_arena_close(&scratch, find_rotational_optimum(&scratch, instance, cost, witness));
 }

@@ -3,8 +3,8 @@
  * in a gap that no request enters and whose ends are never deleted. Merge that subtree into one
  * end, and any execution becomes one of the smaller tree, at no greater cost.
  *
- * Merging can shorten an access path, so it does not keep to SABST_PATH_ONLY. From the given tree
- * that does no harm, as no path reaches the other keys. From any tree, all keys count.
+ * Merging can shorten an access path, so it can break SABST_PATH_ONLY. From the given tree no path
+ * reaches the other keys, so that does no harm. With SABST_ANY_INITIAL as well, all keys count.
  */
 #include "analysis/model/hull.h"
 #include "optimum.h"

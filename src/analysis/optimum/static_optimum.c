@@ -18,7 +18,7 @@ struct table {
     node *nodes;
     uint32_t *weight_before;
     uint32_t *costs;     /* Of each run's best tree, modulo 2^32. */
-    uint32_t *rows;      /* The same for the present band, by `low` and then `end`. */
+    uint32_t *rows;      /* A copy of the present band's costs, by `low` and then `end`. */
     uint32_t *root_from; /* By `low`: the root of the longest run solved so far; */
     uint32_t *root_to;   /* and by `end`. */
 };
@@ -97,8 +97,8 @@ static uint64_t choose_roots(const struct table *table, struct run *runs, uint32
     return cost;
 }
 
-static sabst_status solve(struct arena *scratch, const sabst_instance *instance, uint64_t *cost,
-                          sabst_shape **shape)
+static sabst_status find_static_optimum(struct arena *scratch, const sabst_instance *instance,
+                                        uint64_t *cost, sabst_shape **shape)
 {
     struct index_tree tree = sabst_index_empty(scratch, instance->initial.capacity);
     uint32_t *weights = sabst_index_array(scratch, tree);
@@ -146,5 +146,5 @@ sabst_status sabst_static_optimum(const sabst_instance *instance, uint64_t *cost
     if (instance->operations)
         return SABST_UNDEFINED;
     struct arena scratch = {0};
-    return sabst_arena_close(&scratch, solve(&scratch, instance, cost, shape));
+    return sabst_arena_close(&scratch, find_static_optimum(&scratch, instance, cost, shape));
 }

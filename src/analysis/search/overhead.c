@@ -67,7 +67,7 @@ struct tally {
     uint64_t crossing;
 };
 
-static sabst_status run(struct evaluator *evaluator, bool subsequence, struct tally *tally)
+static sabst_status tally_costs(struct evaluator *evaluator, bool subsequence, struct tally *tally)
 {
     const struct candidate *candidate = &evaluator->current;
     struct index_tree tree = evaluator->runner.editor.tree;
@@ -107,9 +107,9 @@ static sabst_status find_ratio(struct evaluator *evaluator, struct ratio *ratio)
     struct tally y = {0};
     sabst_status status = find_yardstick(evaluator, &yardstick);
     if (status == SABST_OK)
-        status = run(evaluator, false, &x);
+        status = tally_costs(evaluator, false, &x);
     if (status == SABST_OK && involves_subsequence(evaluator->measure))
-        status = run(evaluator, true, &y);
+        status = tally_costs(evaluator, true, &y);
     node size = evaluator->current.initial.capacity;
     const struct ratio ratios[] = {
         [SABST_SUBSEQUENCE_OVERHEAD] = {y.cost, x.cost},

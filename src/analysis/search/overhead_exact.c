@@ -19,12 +19,14 @@ static bool affordable(sabst_measure measure, size_t size, size_t length, uint64
     return steps <= MAX_STEPS;
 }
 
-/* Each of these two steps to the next choice, or returns false on coming back to the first. */
+/* This and next_requests() step to the next choice, and return false after the last. */
 static bool next_subsequence(struct candidate *candidate)
 {
-    for (size_t i = 0; i < candidate->length; i++)
-        if ((candidate->dropped[i] = !candidate->dropped[i]))
+    for (size_t i = 0; i < candidate->length; i++) {
+        candidate->dropped[i] = !candidate->dropped[i];
+        if (candidate->dropped[i])
             return true;
+    }
     return false;
 }
 
@@ -136,7 +138,7 @@ sabst_status sabst_overhead_exact(const sabst_natural *algorithm, sabst_measure 
     if (status != SABST_OK)
         return status;
     /* One key has one sequence of each length, but counting two keeps the length in bounds. */
-    uint64_t choices = (uint64_t)(size > 1 ? size : 2) << involves_subsequence(measure);
+    uint64_t choices = (uint64_t)(size > 1 ? size : 2) * (involves_subsequence(measure) ? 2 : 1);
     if (size > MAX_CODED_KEYS ||
         !affordable(measure, size, length, sabst_shape_count(size), choices))
         return SABST_TOO_LARGE;

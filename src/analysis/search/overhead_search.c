@@ -55,17 +55,17 @@ static void remove_request(struct climb *climb)
 static void change(struct climb *climb)
 {
     struct candidate *candidate = &climb->evaluator.current;
-    size_t kind = draw(climb, 4);
-    if (kind == 0) {
+    enum { ROTATE, ADD_REQUEST, REMOVE_REQUEST, REPLACE_REQUEST, KINDS };
+    size_t kind = draw(climb, KINDS);
+    if (kind == ROTATE) {
         node x = draw_key(climb);
         if (x != root_of(candidate->initial))
             sabst_index_rotate(candidate->initial, x);
         return;
     }
-    /* Fewer requests, more, or one replaced. */
-    if (kind != 1 || candidate->length == climb->max_length)
+    if (kind != ADD_REQUEST || candidate->length == climb->max_length)
         remove_request(climb);
-    if (kind != 2 || candidate->length == 0)
+    if (kind != REMOVE_REQUEST || candidate->length == 0)
         insert_request(climb, draw(climb, candidate->length + 1));
 }
 

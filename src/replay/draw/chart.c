@@ -135,7 +135,7 @@ static void draw_depths(FILE *stream, const struct replay *replay)
     plot_end(&plot);
 }
 
-/* The end of a long path says the most. */
+/* A long file name is cut at its start, since its end says the most. */
 static void write_name(FILE *stream, const char *name)
 {
     struct span text = span_of(name);

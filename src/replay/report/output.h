@@ -14,10 +14,10 @@ struct output {
 /* "-" is standard output. Discard the output even if this fails. */
 bool output_open(struct output *output, const char *path);
 
-/* Says so if a write has failed. */
+/* Prints an error and returns false if a write has failed. */
 bool output_check(const struct output *output);
 
-/* Flushes and closes the stream. Like the next two, it does nothing to a zeroed output. */
+/* Flushes and closes the stream. Closing, committing or discarding a zeroed output is harmless. */
 bool output_close(struct output *output);
 
 /* Gives a closed output its name. */

@@ -35,10 +35,10 @@ void write_csv_header(FILE *stream, const struct replay *replay);
 /* The rows of the batch that was replayed last. */
 void write_csv_rows(FILE *stream, const struct replay *replay, const struct batch *batch);
 
-/* From the rest of the report. */
+/* Reads the report's other fields, except its analysis. */
 struct verdict make_verdict(const struct report *report);
 
-/* Of the searches and deletes. */
+/* How many searches and deletes found no key, among how many in all. */
 struct misses {
     uint64_t count;
     uint64_t among;
@@ -48,7 +48,7 @@ struct misses count_misses(const struct replay *replay);
 
 void write_integer_key(FILE *stream, sabst_keys kind, sabst_datum key);
 
-/* Each form loads back with --initial. */
+/* Ways to write a postorder. --initial reads each of them back. */
 enum list_form { LIST_WORDS, LIST_JSON, LIST_JSON_STRINGS };
 
 void write_keys(FILE *stream, sabst_keys kind, const sabst_datum *keys, size_t count,

@@ -1,4 +1,4 @@
-/* The report's last word. */
+/* The verdict: the report's last line, which says what the figures mean for the user. */
 #include "report/report.h"
 
 #include <inttypes.h>
@@ -125,10 +125,10 @@ static void judge_best_map(const struct timing *timing, struct verdict *verdict)
             name, timing->balanced, timing->rounds);
 }
 
-/* Its ratio has the same baseline as the best map's, so that the two can be compared. */
+/* The slower map is also set against the balanced tree, so that the two ratios compare. */
 static void judge_other_map(const struct timing *timing, struct verdict *verdict)
 {
-    const bool has_flag = timing_best_map(timing) == CONTENDER_TOP_DOWN;
+    const bool other_has_lookaside = timing_best_map(timing) == CONTENDER_TOP_DOWN;
     const enum standing standing = timing_compare(timing, CONTENDER_LOOKASIDE, CONTENDER_TOP_DOWN);
     if (standing == STANDING_TIED)
         SET(verdict->advice, "SABST_LOOKASIDE makes no clear difference.");
@@ -136,8 +136,9 @@ static void judge_other_map(const struct timing *timing, struct verdict *verdict
         SET(verdict->advice, "The rounds varied too much to tell whether SABST_LOOKASIDE helps.");
     else
         SET(verdict->advice, "%s, it is %.2f times as fast as %s.",
-            has_flag ? "With SABST_LOOKASIDE" : "Without the flag",
-            speed_over_balanced(timing, has_flag ? CONTENDER_LOOKASIDE : CONTENDER_TOP_DOWN),
+            other_has_lookaside ? "With SABST_LOOKASIDE" : "Without the flag",
+            speed_over_balanced(timing,
+                                other_has_lookaside ? CONTENDER_LOOKASIDE : CONTENDER_TOP_DOWN),
             timing->balanced);
 }
 
@@ -153,7 +154,7 @@ static void decline_times(struct verdict *verdict)
     SET(verdict->advice, "A verdict on time takes at least %d requests.", LEAST_TIMED_REQUESTS);
 }
 
-/* The default algorithm speaks for the library if it was run, and otherwise the deepest. */
+/* Takes the greatest depth of top-down, the default, if that was run; else of any algorithm. */
 static void warn_of_depth(const struct replay *replay, struct verdict *verdict)
 {
     const double bound = floor(4 * log2((double)replay->greatest_size + 1) + 9);

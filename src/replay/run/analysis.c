@@ -192,7 +192,7 @@ sabst_status analyze(struct analysis *analysis, const struct replay *replay,
         if (result == SABST_TOO_LARGE)
             explain_too_large(&survey, kind, finding);
         else if (result == SABST_NO_MEMORY && kind == BOUND_STATIC_OPT)
-            EXPLAIN(finding, "out of memory"); /* It alone takes quadratic memory. */
+            EXPLAIN(finding, "out of memory"); /* No other figure takes quadratic memory. */
         else
             status = result;
     }

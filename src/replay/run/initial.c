@@ -22,7 +22,7 @@ sabst_status arrange_postorder(enum shape shape, sabst_keys kind, sabst_datum *k
     return status;
 }
 
-/* Each prefix of a postorder is one too, so bisection finds the longest. */
+/* Each prefix of a postorder is a postorder, so bisection finds the longest valid prefix. */
 sabst_status find_misplaced_key(sabst_keys kind, const sabst_datum *keys, size_t count,
                                 size_t *misplaced)
 {
@@ -35,7 +35,10 @@ sabst_status find_misplaced_key(sabst_keys kind, const sabst_datum *keys, size_t
         sabst_destroy(tree);
         if (status == SABST_NO_MEMORY)
             return status;
-        *(status == SABST_OK ? &valid : &invalid) = middle;
+        if (status == SABST_OK)
+            valid = middle;
+        else
+            invalid = middle;
     }
     *misplaced = valid;
     return SABST_OK;

@@ -69,8 +69,8 @@ static sabst_status rank_text(struct model *model, const sabst_datum *keys, size
     return model->texts ? SABST_OK : SABST_NO_MEMORY;
 }
 
-/* Turns an integer key into its label, or back. */
-static int64_t flip(const struct model *model, int64_t bits)
+/* Turns an integer key into its label, or back. Flipping the top bit keeps unsigned order. */
+static int64_t flip_if_unsigned(const struct model *model, int64_t bits)
 {
     return model->kind == SABST_KEYS_UINT ? bits ^ INT64_MIN : bits;
 }
@@ -81,13 +81,13 @@ static sabst_status relabel(struct model *model, const sabst_datum *keys, size_t
     if (model->kind == SABST_KEYS_STRING)
         return rank_text(model, keys, count, labels);
     for (size_t i = 0; i < count; i++)
-        labels[i] = flip(model, keys[i].i);
+        labels[i] = flip_if_unsigned(model, keys[i].i);
     return SABST_OK;
 }
 
 sabst_datum model_key(const struct model *model, int64_t label)
 {
-    return model->texts ? model->texts[label] : sabst_int(flip(model, label));
+    return model->texts ? model->texts[label] : sabst_int(flip_if_unsigned(model, label));
 }
 
 /* Adding a key as a leaf at its first request costs what a search for that leaf would. */

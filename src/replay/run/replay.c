@@ -149,8 +149,8 @@ static sabst_status apply(struct run *run, const struct batch *batch, bool *was_
     return status;
 }
 
-/* The tree's own totals would be lost when the kind of key changes. */
-static sabst_status record(struct run *run, size_t count)
+/* Totals are kept here, since a change in the kind of key rebuilds the tree and zeroes its own. */
+static sabst_status add_to_totals(struct run *run, size_t count)
 {
     sabst_cost total = run->total;
     for (const sabst_cost *cost = run->latest; cost < run->latest + count; cost++) {
@@ -209,7 +209,7 @@ sabst_status replay_batch(struct replay *replay, const struct batch *batch)
     for (size_t i = 0; i < replay->plan.algorithm_count; i++) {
         sabst_status status = apply(&replay->runs[i], batch, replay->was_present);
         if (status == SABST_OK)
-            status = record(&replay->runs[i], batch->count);
+            status = add_to_totals(&replay->runs[i], batch->count);
         if (status != SABST_OK)
             return status;
     }

@@ -6,7 +6,7 @@
 #include "base/request.h"
 #include "run/statistics.h"
 
-/* Bounded is top-down with SABST_BOUNDED_DEPTH. */
+/* ALGORITHM_BOUNDED is top-down splay with SABST_BOUNDED_DEPTH. */
 enum algorithm {
     ALGORITHM_SPLAY,
     ALGORITHM_TOP_DOWN,
@@ -34,6 +34,7 @@ struct plan {
     bool time;
 };
 
+/* One algorithm's tree, and its figures so far. */
 struct run {
     const char *name;
     sabst_tree *tree; /* borrows its text keys */
@@ -49,7 +50,7 @@ struct replay {
     struct run runs[ALGORITHM_COUNT];
     uint64_t requests;
     uint64_t verbs[VERB_COUNT];
-    uint64_t absent[VERB_COUNT]; /* those of them whose key was not in the tree */
+    uint64_t absent[VERB_COUNT]; /* by verb: the requests whose key was not in the tree */
     size_t initial_size;
     size_t greatest_size;
     struct timeline balanced;     /* expected depths in a perfectly balanced tree */
@@ -73,7 +74,7 @@ sabst_datum *tree_postorder(const sabst_tree *tree);
 sabst_status tree_build(const sabst_options *options, const sabst_datum *postorder, size_t count,
                         sabst_tree **tree);
 
-/* The same, with the default options. */
+/* As tree_build(), with the default options. */
 sabst_status tree_from_postorder(sabst_keys kind, const sabst_datum *postorder, size_t count,
                                  sabst_tree **tree);
 

@@ -46,13 +46,13 @@ bool histogram_grow(struct histogram *histogram, size_t depth)
     return true;
 }
 
-size_t histogram_quantile(const struct histogram *histogram, unsigned share)
+size_t histogram_quantile(const struct histogram *histogram, unsigned per_thousand)
 {
     uint64_t requests = 0;
     for (size_t depth = 0; depth < histogram->length; depth++)
         requests += histogram->counts[depth];
     size_t depth = 0;
-    for (uint64_t seen = histogram->counts[0]; 1000 * seen < share * requests;)
+    for (uint64_t seen = histogram->counts[0]; 1000 * seen < per_thousand * requests;)
         seen += histogram->counts[++depth];
     return depth;
 }

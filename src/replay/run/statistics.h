@@ -8,7 +8,7 @@
 
 enum { TIMELINE_SIZE = 256 };
 
-/* Sums over equal stretches of the trace. When they run out, neighbours merge. */
+/* Sums over equal stretches of the trace. When the trace outgrows them, they merge in pairs. */
 struct timeline {
     double sums[TIMELINE_SIZE];
     unsigned shift; /* a stretch is 2^shift requests */
@@ -41,7 +41,7 @@ struct histogram {
 /* Makes `depth` a valid index. False when memory runs out. */
 bool histogram_grow(struct histogram *histogram, size_t depth);
 
-/* The least depth that at least `share` in 1,000 of the requests do not exceed. */
-size_t histogram_quantile(const struct histogram *histogram, unsigned share);
+/* The least depth that at least this many in 1,000 of the requests do not exceed. */
+size_t histogram_quantile(const struct histogram *histogram, unsigned per_thousand);
 
 #endif

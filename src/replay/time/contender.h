@@ -11,7 +11,7 @@ struct pass {
     uint32_t checksum; /* of whether each request found its key */
 };
 
-/* Each is false when memory runs out. */
+/* Each times one pass, and returns false when memory runs out. */
 bool pass_top_down(const struct recording *recording, struct pass *pass);
 bool pass_lookaside(const struct recording *recording, struct pass *pass);
 bool pass_balanced(const struct recording *recording, struct pass *pass);
@@ -42,7 +42,7 @@ static inline bool time_requests(const struct recording *recording, serve_fn *se
     return true;
 }
 
-/* For a tree that cannot take a shape. */
+/* Inserts the initial keys one by one, for a balanced tree, which cannot load their shape. */
 static inline bool insert_initial_keys(const struct recording *recording, serve_fn *serve,
                                        void *tree)
 {

@@ -23,7 +23,7 @@ void timing_end_round(struct timing *timing)
         timing->contenders[i].median = find_median(timing->contenders[i], timing->rounds);
 }
 
-/* From one run of the tool to the next, medians move by several percent with the heap's layout. */
+/* A lead is 10%, since the heap's layout alone moves a median by several percent between runs. */
 static bool leads(const struct round_times *own, const struct round_times *other)
 {
     return 1.1 * own->median <= other->median;

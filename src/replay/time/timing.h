@@ -1,5 +1,4 @@
-/* Times a recording on the library's map, with and without the lookaside, and on a balanced tree.
- */
+/* Times a recording on the map, with and without the lookaside, and on a balanced tree. */
 #ifndef REPLAY_TIMING_H
 #define REPLAY_TIMING_H
 
@@ -24,13 +23,13 @@ struct timing {
     struct round_times contenders[CONTENDER_COUNT];
 };
 
-/* The timing starts zeroed. Says so if it cannot. */
+/* `timing` must start zeroed. On failure, prints an error and returns false. */
 bool timing_measure(struct timing *timing, const struct recording *recording);
 
 /* Counts the round whose times were just stored, and updates the medians. */
 void timing_end_round(struct timing *timing);
 
-/* After rounds that took this long in all. */
+/* Whether to run another round, when those so far took `seconds` in all. */
 bool timing_wants_round(const struct timing *timing, double seconds);
 
 /* A tie is medians within 10%. Undecided is a wider gap, but too few wins to rule out luck. */
