@@ -135,7 +135,8 @@ class Bounds(ToolTest):
     def test_misses_leave_the_lower_bounds_of_the_other_requests(self) -> None:
         generator = random.Random(6)
         spellings: list[Callable[[int], object]] = [int, lambda k: f"k{k:03}"]
-        for spell, start in itertools.product(spellings, [[], [3, 30, 9]]):
+        starts: list[list[int]] = [[], [3, 30, 9]]
+        for spell, start in itertools.product(spellings, starts):
             held, whole, hits = set(start), [], []
             for key in (generator.randrange(200) for _ in range(1500)):
                 if key not in held:
@@ -168,7 +169,8 @@ class Bounds(ToolTest):
                 self.assertRegex(reason, "deletes, such as request 2002")
 
     def test_nothing_but_misses_leaves_nothing(self) -> None:
-        for start in [], ["--initial", self.file("tree", "5")]:
+        self.file("tree", "5")
+        for start in map(str.split, ["", "--initial tree"]):
             report = self.report("search 1\ndelete 2\n", *BOTH, *start)
             omitted = report["omitted"]
             self.assertEqual((report["bounds"], list(omitted)), ({}, BOUNDS + OPTIMA + UPPER))
