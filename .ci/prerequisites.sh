@@ -25,6 +25,8 @@ present() {
     g++) ${CXX:-c++} --version ;;
     libc6-dev) links stdio.h "${CC:-cc}" ;;
     gcc-*-linux-gnu) command -v "${1#gcc-}-gcc" ;;
+    gcc-arm-none-eabi) command -v arm-none-eabi-gcc ;;
+    libnewlib-arm-none-eabi) links stdio.h arm-none-eabi-gcc --specs=nosys.specs ;;
     libc6-dev-arm64-cross) links errno.h aarch64-linux-gnu-gcc ;;
     libc6-dev-i386-cross) links errno.h i686-linux-gnu-gcc ;;
     libc6-dev-powerpc-cross) links errno.h powerpc-linux-gnu-gcc ;;

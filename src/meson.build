@@ -7,6 +7,9 @@ subdir('intrusive/forest')
 subdir('analysis')
 container_sources = base_sources + pool_sources + tree_sources + intrusive_sources
 library_sources = container_sources + analysis_sources
+if not get_option('small')
+  library_sources += acceleration_sources
+endif
 
 # A private header of another folder is included by its path from here.
 private_include = include_directories('.')
@@ -21,6 +24,9 @@ library_args = cc.get_supported_arguments(
 )
 if not get_option('builtins')
   library_args += '-DSABST_NO_BUILTINS'
+endif
+if get_option('small')
+  library_args += '-DSABST_SMALL'
 endif
 
 # Valgrind's header is written in AT&T assembly, so under -masm=intel it has to be switched off.

@@ -1,5 +1,7 @@
+small_args = get_option('small') ? ['-DSABST_SMALL'] : []
 support_include = include_directories('support')
 testing_dep = declare_dependency(
+  compile_args: small_args,
   include_directories: support_include,
   dependencies: [sabst_dep, cmocka],
 )
@@ -17,7 +19,7 @@ foreach source : library_sources
 endforeach
 strict_slack = '-DHEIGHT_SLACK=(-3)'
 strict_bound_dep = declare_dependency(
-  compile_args: strict_slack,
+  compile_args: small_args + strict_slack,
   include_directories: [public_include, support_include],
   link_with: static_library(
     'strict_bound',

@@ -23,7 +23,7 @@ port() {
 }
 
 stage toolchains "$BUILD_PACKAGES" python3 binutils valgrind clang lld-19 tcc "$aarch64_compiler" \
-    gcc-mingw-w64-x86-64 cmake
+    gcc-mingw-w64-x86-64 cmake gcc-arm-none-eabi libnewlib-arm-none-eabi
 stage_toolchains() {
     check 'other compilers and linkers' python3 -B tests/packaging/test_toolchains.py
     check 'splay steps do not branch' python3 -B tests/packaging/test_branches.py

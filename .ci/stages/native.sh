@@ -96,6 +96,11 @@ stage_no-builtins() {
     CC=gcc set_up no-builtins -Dbuiltins=false && container_tests no-builtins
 }
 
+stage small "$TEST_PACKAGES"
+stage_small() {
+    CC=gcc set_up small -Dsmall=true -Doptimization=s && container_tests small
+}
+
 # set_up_coverage NAME UPDATE: without forced inlining, gcov counts each branch of the source once
 # rather than once per copy.
 set_up_coverage() {

@@ -191,7 +191,7 @@ typedef enum sabst_deletion {
  * largest. When find, floor, ceiling, lower, higher, insert or replace meets its key there, it
  * adjusts nothing, and counts one operation, one hit and depth 0. Results are the same, and the
  * tree changes as if the hits had never been requested. Which requests hit may differ between
- * releases and platforms.
+ * releases and platforms, and in the small build of the library none does.
  *
  * Those calls, searches too, may allocate to grow the cache, and succeed even if that fails.
  * @since 1.1
@@ -204,8 +204,9 @@ typedef enum sabst_deletion {
  * adjustment still brings its key to the root, and repairs count in sabst_cost::cost. It implies
  * ::SABST_SUBTREE_COUNTS, and adds 16 bytes to each entry in all.
  *
- * The bound leaves out time spent in the allocator, and in giving back the memory of removed
- * entries, which ::SABST_AUTO_TRIM, sabst_join() and sabst_merge() may do.
+ * The bound leaves out time spent in the allocator, as when a search frees the table that the
+ * lookaside has outgrown. It also leaves out giving back the memory of removed entries, which
+ * ::SABST_AUTO_TRIM, sabst_join() and sabst_merge() may do.
  * @since 1.2
  */
 #define SABST_BOUNDED_DEPTH 8U

@@ -6,14 +6,14 @@ import re
 import sys
 from pathlib import Path
 
-sys.dont_write_bytecode = True  # the build must leave the source folder as it was
-import local_names
-
 INCLUDE = re.compile(r'^# *include (?:"(.+?)"|<(sabst/.+?)>).*\n', re.MULTILINE)
 # These take effect only ahead of the headers.
 FEATURE_MACRO = re.compile(
     r"^#define (_[A-Z_]+_SOURCE|SABST_INTERNAL_EXPORTS)\b *(\w*).*\n", re.MULTILINE
 )
+
+# SABST_SMALL leaves out the files in these folders.
+ACCELERATIONS = {"fast", "lookaside"}
 
 PREAMBLE = """\
 #include "sabst.h"
@@ -31,18 +31,18 @@ class Sources:
     def __init__(self, root: Path) -> None:
         self.root = root
         self.texts: dict[Path, str] = {}
-        self.headers: dict[Path, set[Path]] = {}  # those a file includes, directly or not
+        self.seen: set[Path] = set()
 
     def add(self, file: Path) -> None:
-        if file in self.headers:
+        if file in self.seen:
             return
+        self.seen.add(file)
         text = file.read_text(encoding="utf-8")
-        self.headers[file] = set()
         for quoted, public in INCLUDE.findall(text):
-            header = self.find(quoted or public, file)
-            self.add(header)
-            self.headers[file] |= {header} | self.headers[header]
-        self.texts[file] = INCLUDE.sub("", text)
+            self.add(self.find(quoted or public, file))
+        text = INCLUDE.sub("", text)
+        is_acceleration = file.parent.name in ACCELERATIONS
+        self.texts[file] = f"#ifndef SABST_SMALL\n{text}#endif\n" if is_acceleration else text
 
     def find(self, name: str, includer: Path) -> Path:
         for folder in [includer.parent, self.root / "include", self.root / "src"]:
@@ -79,8 +79,7 @@ def amalgamate(sources: Sources) -> tuple[str, str]:
         f"#ifndef {name}\n#define {name} {value or 1}\n#endif\n" for name, value in features.items()
     )
     private = {file: FEATURE_MACRO.sub("", text) for file, text in private.items()}
-    body = sources.joined(local_names.keep_apart(private, sources.headers))
-    return prologue + PREAMBLE + body, sources.joined(public)
+    return prologue + PREAMBLE + sources.joined(private), sources.joined(public)
 
 
 def main() -> None:
@@ -102,7 +101,7 @@ def main() -> None:
     for name, text in zip(["sabst.c", "sabst.h"], amalgamate(sources)):
         (arguments.output / name).write_text(top + text, encoding="utf-8")
     if arguments.depfile:
-        read = [*sources.texts, sources.root / "LICENSE", Path(local_names.__file__)]
+        read = [*sources.texts, sources.root / "LICENSE"]
         paths = [str(path).replace(" ", "\\ ") for path in [arguments.output / "sabst.c", *read]]
         arguments.depfile.write_text(f"{paths[0]}: {' '.join(paths[1:])}\n", encoding="utf-8")
 

@@ -5,7 +5,7 @@ if amalgamate.found()
     'amalgamation',
     custom_target(
       'amalgamated',
-      input: container_sources,
+      input: container_sources + acceleration_sources,
       output: ['sabst.c', 'sabst.h'],
       depfile: 'sabst.d',
       command: [

@@ -9,20 +9,24 @@
 #error "sabst needs C11 atomics, which this compiler lacks"
 #endif
 
-#if defined(__GNUC__) && !defined(SABST_NO_BUILTINS)
+/* The small build leaves inlining to the compiler, and takes no hints that cost code. */
+#if defined(__GNUC__) && !defined(SABST_NO_BUILTINS) && !defined(SABST_SMALL)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
 #define LINE_ALIGNED __attribute__((aligned(64)))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define UNROLLED _Pragma("GCC unroll 8")
+/* Never of NULL: some processors walk the page tables each time, at the cost of a whole request. */
 #define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define ALWAYS_INLINE static inline
 #define NEVER_INLINE
 #define LINE_ALIGNED
+#define LIKELY(condition) (condition)
 #define UNLIKELY(condition) (condition)
 #define UNROLLED
-#define PREFETCH(address) ((void)(address))
+#define PREFETCH(address) ((void)sizeof(address))
 #endif
 
 /* On a declaration of the library's own data, it saves a load through the offset table. */
@@ -32,10 +36,10 @@
 #define HIDDEN
 #endif
 
-/* NULL does no harm. */
-ALWAYS_INLINE void prefetch_at(const void *object, size_t offset)
+/* All ones for a `bit` of 1, and zero for 0: `value & mask_if(bit)` is `bit ? value : 0`. */
+ALWAYS_INLINE size_t mask_if(size_t bit)
 {
-    PREFETCH((const void *)((uintptr_t)object + offset)); // NOLINT(performance-no-int-to-ptr)
+    return 0 - bit;
 }
 
 struct sabst_entry;

@@ -58,12 +58,17 @@ ALWAYS_INLINE measure measure_over(measure a, measure b)
     return a + b + ONE_LEVEL - (shorter & ~(ONE_LEVEL - 1));
 }
 
-/* For each height, the least measure that keeps the rule. */
-extern const measure sabst_least_measure[HEIGHT_LIMIT] HIDDEN;
+/* The least measure of each height that keeps the rule. The small build works it out each time. */
+#ifdef SABST_SMALL
+measure sabst_least_measure(size_t height);
+#else
+extern const measure sabst_least_measures[HEIGHT_LIMIT] HIDDEN;
+#define sabst_least_measure(height) sabst_least_measures[height]
+#endif
 
 ALWAYS_INLINE bool is_too_tall(measure whole)
 {
-    return whole < sabst_least_measure[height_of(whole)];
+    return whole < sabst_least_measure(height_of(whole));
 }
 
 typedef struct subtree {

@@ -26,7 +26,7 @@ typedef struct tally {
     uint64_t hits;
     side_counts total_aside;
     side_counts last_aside;
-    uint64_t aside_access; /* which one last_aside belongs to */
+    uint64_t aside_access; /* the value of `accesses` that last_aside is for */
 } tally;
 
 #define WAS_HIT UINT64_MAX
@@ -55,14 +55,14 @@ static inline side_counts *latest_aside(tally *costs)
     return &costs->last_aside;
 }
 
-/* Charges the operation just counted for nodes off its access path. */
+/* Charges the operation just tallied for nodes off its access path. */
 static inline void tally_extra(tally *costs, size_t nodes)
 {
     latest_aside(costs)->extra += nodes;
     costs->total_aside.extra += nodes;
 }
 
-/* The same, for steps along the list. */
+/* Charges it for steps along the list. */
 static inline void tally_walk(tally *costs, size_t steps)
 {
     latest_aside(costs)->walked += steps;

@@ -1,8 +1,8 @@
 /* Verifying the invariants of node.h without a stack. Every walk is bounded, in case of a cycle. */
+#include "access.h"
 #include "keys.h"
 #include "rank.h"
-#include "tree/adjust/bounded.h"
-#include "tree/lookaside/lookaside.h"
+#include "tree/adjust/bounded_depth.h"
 
 static const char *check_list(const sabst_tree *tree)
 {
@@ -50,17 +50,17 @@ static const char *check_shape(const sabst_tree *tree)
 static const char *check_counts(const sabst_tree *tree)
 {
     for (const node *at = tree->end[LEFT]; at && has_counts(tree); at = at->next)
-        if (*at->left_size != sabst_size_of_left_subtree(at))
+        if (at->left_size != sabst_size_of_left_subtree(at))
             return "a subtree count is wrong";
     return NULL;
 }
 
 static const char *check_measures(const sabst_tree *tree)
 {
-    for (node *at = tree->end[LEFT]; at && is_bounded(tree); at = at->next) {
+    for (const node *at = tree->end[LEFT]; at && is_bounded(tree); at = at->next) {
         const measure whole = measure_at(at);
-        if (as_bounded(at)->measures[LEFT] != measure_at(at->child[LEFT]) ||
-            as_bounded(at)->measures[RIGHT] != measure_at(at->child[RIGHT]))
+        if (at->measures[LEFT] != measure_at(at->child[LEFT]) ||
+            at->measures[RIGHT] != measure_at(at->child[RIGHT]))
             return "a subtree's count or height is wrong";
         if (at != tree->root && (height_of(whole) >= HEIGHT_LIMIT || is_too_tall(whole)))
             return "a subtree is too tall for its size";

@@ -13,7 +13,7 @@ static void copy_nodes(const sabst_tree *tree, sabst_tree *clone)
     node **link = &clone->root;
     for (const node *original = tree->root;; original = original->child[RIGHT]) {
         for (; original; original = original->child[LEFT]) {
-            node *copy = take_prepared_leaf(clone, original->key, sabst_ptr(original));
+            node *copy = new_leaf(clone, original->key, sabst_ptr(original));
             copy->next = stack;
             stack = *link = copy;
             link = &copy->child[LEFT];

@@ -2,16 +2,15 @@
 #ifndef SABST_COUNTERS_H
 #define SABST_COUNTERS_H
 
-#include "tree/adjust/bounded.h"
+#include "tree/adjust/bounded_depth.h"
 
-/* Tells the observer of the operation last counted. */
+/* Tells the observer of the operation last tallied. */
 void sabst_call_observer(const sabst_tree *tree, sabst_operation operation, sabst_datum key);
 
 /* Charges that operation for the repairs that it leaves to do, and tells any observer. */
 ALWAYS_INLINE void end_operation(sabst_tree *tree, sabst_operation operation, sabst_datum key)
 {
-    if (UNLIKELY(is_bounded(tree)))
-        tally_extra(&tree->costs, sabst_repair_stale(tree));
+    keep_depth_bounded(tree);
     if (UNLIKELY(tree->observer))
         sabst_call_observer(tree, operation, key);
 }

@@ -1,19 +1,12 @@
 /* Storing one key or value. */
+#include "access.h"
 #include "counters.h"
 #include "memory.h"
-#include "tree/lookaside/lookaside.h"
-
-ALWAYS_INLINE sabst_status insert_unobserved(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                             sabst_entry **entry)
-{
-    return tree->has_lookaside ? sabst_lookaside_insert(tree, key, value, entry)
-                               : access_or_add(tree, key, value, entry);
-}
 
 static NEVER_INLINE sabst_status insert_observed(sabst_tree *tree, sabst_datum key,
                                                  sabst_datum value, sabst_entry **entry)
 {
-    const sabst_status status = insert_unobserved(tree, key, value, entry);
+    const sabst_status status = insert_key(tree, key, value, entry);
     if (has_its_entry(status))
         sabst_call_observer(tree, SABST_OP_INSERT, key);
     return status;
@@ -24,7 +17,7 @@ sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_datum value, 
     if (UNLIKELY(!tree))
         return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
     return UNLIKELY(tree->observer) ? insert_observed(tree, key, value, entry)
-                                    : insert_unobserved(tree, key, value, entry);
+                                    : insert_key(tree, key, value, entry);
 }
 
 sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_datum value,
@@ -49,8 +42,8 @@ sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum v
     return SABST_OK;
 }
 
-static sabst_status insert_at_end(sabst_tree *tree, size_t side, sabst_datum key, sabst_datum value,
-                                  sabst_entry **entry)
+static sabst_status insert_outermost(sabst_tree *tree, size_t side, sabst_datum key,
+                                     sabst_datum value, sabst_entry **entry)
 {
     if (!tree || !is_storable(tree->options.keys, key))
         return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
@@ -61,10 +54,10 @@ static sabst_status insert_at_end(sabst_tree *tree, size_t side, sabst_datum key
 
 sabst_status sabst_push(sabst_tree *tree, sabst_datum key, sabst_datum value, sabst_entry **entry)
 {
-    return insert_at_end(tree, RIGHT, key, value, entry);
+    return insert_outermost(tree, RIGHT, key, value, entry);
 }
 
 sabst_status sabst_inject(sabst_tree *tree, sabst_datum key, sabst_datum value, sabst_entry **entry)
 {
-    return insert_at_end(tree, LEFT, key, value, entry);
+    return insert_outermost(tree, LEFT, key, value, entry);
 }

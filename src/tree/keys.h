@@ -7,22 +7,26 @@
 #include <string.h>
 
 /*
- * Calls an always-inline `core` with the tree's kind of key as a constant first argument, so that
- * it is compiled once per kind with the comparison in line.
+ * Calls an always-inline `core` with the tree's kind of key as its first argument. Except in the
+ * small build that is a constant, so `core` is compiled once per kind with the comparison in line.
  */
+#ifdef SABST_SMALL
+#define WITH_KEY_KIND(tree, core, ...) core((tree)->options.keys, __VA_ARGS__)
+#else
 #define WITH_KEY_KIND(tree, core, ...)                                                             \
     ((tree)->options.keys == SABST_KEYS_INT      ? core(SABST_KEYS_INT, __VA_ARGS__)               \
      : (tree)->options.keys == SABST_KEYS_UINT   ? core(SABST_KEYS_UINT, __VA_ARGS__)              \
      : (tree)->options.keys == SABST_KEYS_DOUBLE ? core(SABST_KEYS_DOUBLE, __VA_ARGS__)            \
      : (tree)->options.keys == SABST_KEYS_STRING ? core(SABST_KEYS_STRING, __VA_ARGS__)            \
                                                  : core(SABST_KEYS_CUSTOM, __VA_ARGS__))
+#endif
 
 static inline bool is_number(sabst_keys kind)
 {
     return is_integer(kind) || kind == SABST_KEYS_DOUBLE;
 }
 
-/* Read from the bits, so that no compiler flag or rounding mode changes the answers. */
+/* Doubles are compared by their bits, so no compiler flag or rounding mode changes the answers. */
 #define INFINITY_BITS INT64_C(0x7FF0000000000000)
 
 static inline bool is_nan(sabst_keys kind, sabst_datum key)
@@ -74,37 +78,6 @@ ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, s
     return (comparison){tree->options.compare(key, stored, tree->options.context), 0};
 }
 
-/*
- * Whether to prefetch on the way down. A slow comparison leaves time for it. In a tree that has
- * outgrown the cache, the child not taken comes in alongside the other, ready for a later request.
- */
-ALWAYS_INLINE bool should_look_ahead(sabst_keys kind, const sabst_tree *tree)
-{
-    enum { CACHED_ENTRIES = 8192 };
-    return !is_integer(kind) || tree->size > CACHED_ENTRIES;
-}
-
-/* For a string, what the next comparison will wait for is the child's text. */
-ALWAYS_INLINE void prefetch_child(sabst_keys kind, node *at, size_t side)
-{
-    node *child = at->child[side];
-    if (kind == SABST_KEYS_STRING)
-        PREFETCH(((const node *)pick((uintptr_t)child, child, at))->key.s);
-    else
-        prefetch_node(child);
-}
-
-/* The comparison for a node on the way down. */
-ALWAYS_INLINE comparison compare_at(sabst_keys kind, bool looks_ahead, const sabst_tree *tree,
-                                    sabst_datum key, node *at)
-{
-    if (looks_ahead) {
-        prefetch_child(kind, at, LEFT);
-        prefetch_child(kind, at, RIGHT);
-    }
-    return compare_keys(kind, tree, key, at->key);
-}
-
 ALWAYS_INLINE bool is_match(comparison result)
 {
     return result.key == result.stored;
@@ -123,8 +96,8 @@ ALWAYS_INLINE int order_of(comparison result)
 }
 
 /*
- * The side to go on by, and the child there. Both children are loaded while the keys are compared,
- * which halves the wait for each level.
+ * Returns side_of(result), and sets `*child` to the child on that side. Both children are loaded
+ * while the keys are compared, which halves the wait for each level.
  */
 ALWAYS_INLINE size_t choose_child(const node *at, comparison result, node **child)
 {

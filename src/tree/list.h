@@ -4,8 +4,6 @@
 
 #include "tree.h"
 
-#include <string.h>
-
 /* Makes two nodes neighbors in the list. NULL stands for an end of it. */
 static inline void list_connect(sabst_tree *tree, node *before, node *after)
 {
@@ -37,7 +35,7 @@ static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum val
     leaf->key = key;
     leaf->value = value;
     if (tree->options.flags & COUNTING_FLAGS)
-        memset(leaf->left_size, 0, sizeof(measure)); /* no node on its left; or else stale */
+        leaf->measures[LEFT] = 0; /* a left_size of 0, or with a bounded depth, STALE */
     return leaf;
 }
 
@@ -50,12 +48,16 @@ static inline node *add_leaf(sabst_tree *tree, sabst_datum key, sabst_datum valu
     return leaf;
 }
 
-/* As take_leaf, after sabst_pool_prepare. */
-static inline node *take_prepared_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
+/* Sees that the pool has a spare node. False if memory ran out. */
+static inline bool ensure_spare_node(sabst_tree *tree)
 {
-    if (!tree->nodes.spare)
-        sabst_pool_refill(&tree->nodes, tree->size);
-    return take_leaf(tree, key, value);
+    return tree->nodes.spare || sabst_pool_refill(&tree->nodes, tree->size);
+}
+
+/* As take_leaf, whether or not the pool has a spare node. NULL if memory ran out. */
+static inline node *new_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
+{
+    return ensure_spare_node(tree) ? take_leaf(tree, key, value) : NULL;
 }
 
 /* The calls that take arrays let NULL stand for all zeros. */

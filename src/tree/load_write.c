@@ -12,7 +12,10 @@ static sabst_status prepare_load(sabst_tree *tree, const sabst_datum *keys, size
         return SABST_INVALID_ARGUMENT;
     if (tree->root)
         return SABST_NOT_EMPTY;
-    return sabst_pool_prepare(&tree->nodes, count) ? SABST_OK : SABST_NO_MEMORY;
+    if (sabst_pool_prepare(&tree->nodes, count))
+        return SABST_OK;
+    give_up_unused(tree);
+    return SABST_NO_MEMORY;
 }
 
 static sabst_status give_up_load(sabst_tree *tree, size_t promised)
@@ -33,7 +36,7 @@ sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const 
         node *last = tree->end[RIGHT];
         if (last && !lies_beyond(tree, keys[i], last, RIGHT))
             return give_up_load(tree, promised);
-        list_add(tree, take_prepared_leaf(tree, keys[i], value_at(values, i)), last, RIGHT);
+        list_add(tree, new_leaf(tree, keys[i], value_at(values, i)), last, RIGHT);
     }
     sabst_rebalance(tree);
     return SABST_OK;
@@ -75,7 +78,7 @@ static sabst_status load_traversal(sabst_tree *tree, const sabst_datum *keys,
         node *parent = latest ? find_parent(tree, latest, keys[i], near, &side) : NULL;
         if (latest && !parent)
             return give_up_load(tree, promised);
-        latest = take_prepared_leaf(tree, keys[i], value_at(values, i));
+        latest = new_leaf(tree, keys[i], value_at(values, i));
         *(parent ? &parent->child[side] : &tree->root) = latest;
         list_add(tree, latest, parent, side);
     }

@@ -1,20 +1,17 @@
 /* Setting memory aside for entries, and giving it back. */
 #include "memory.h"
 
-#include "tree/lookaside/lookaside.h"
+#include "access.h"
 
 sabst_status sabst_reserve(sabst_tree *tree, size_t count)
 {
     if (!tree)
         return SABST_INVALID_ARGUMENT;
-    if (!sabst_pool_promise(&tree->nodes, count))
+    if (!sabst_pool_promise(&tree->nodes, count)) {
+        give_up_unused(tree);
         return SABST_NO_MEMORY;
-    /* Those insertions may not grow it. Doing so now takes O(n), so only many can pay for it. */
-    if (tree->has_lookaside && count > tree->size / 2) {
-        backing_store store = sabst_tree_as_store(tree);
-        store.is_gradual = false;
-        sabst_lookaside_grow(&tree->cache, &store, tree->size + count);
     }
+    reserve_lookaside(tree, count);
     return SABST_OK;
 }
 
@@ -28,10 +25,10 @@ void sabst_trim(sabst_tree *tree)
 {
     if (!tree)
         return;
-    const size_t lookaside_bytes = bucket_count(&tree->cache.table) * sizeof(bucket);
+    const size_t table_bytes = lookaside_bytes(tree);
     tree->nodes.promised = 0;
     sabst_give_up_spares(tree);
-    sabst_pool_trim_heap(&tree->nodes, lookaside_bytes);
+    sabst_pool_trim_heap(&tree->nodes, table_bytes);
 }
 
 void sabst_settle_move(sabst_tree *to, sabst_tree *from)

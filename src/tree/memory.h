@@ -39,6 +39,13 @@ static inline void trim_if_due(sabst_tree *tree)
         sabst_give_up_spares(tree);
 }
 
+/* Ends every call that has set aside more nodes than it came to use, as one that failed has. */
+static inline void give_up_unused(sabst_tree *tree)
+{
+    sabst_pool_drop_unopened(&tree->nodes);
+    trim_if_due(tree);
+}
+
 /* Ends every call that has moved entries from one tree into another that was there before. */
 void sabst_settle_move(sabst_tree *to, sabst_tree *from);
 

@@ -10,8 +10,8 @@
 #include "list.h"
 #include "memory.h"
 #include "split_join.h"
-#include "tree/adjust/adjust.h"
 #include "tree/adjust/cut.h"
+#include "tree/adjust/lift.h"
 
 #include <limits.h>
 
@@ -27,7 +27,7 @@ typedef struct pivot {
 typedef struct merger {
     sabst_tree *tree; /* holds the larger tree's list, and gains the pivots */
     bool pivots_are_its_own;
-    bool is_counted;
+    bool is_tallied;
 } merger;
 
 static void swap_contents(sabst_tree *a, sabst_tree *b)
@@ -50,11 +50,11 @@ static int adjust_part(merger *work, node **part, sabst_datum key)
 {
     path way;
     const int order = sabst_path_to_key(work->tree, *part, key, &way);
-    if (work->is_counted)
+    if (work->is_tallied)
         tally_extra(&work->tree->costs, way.depth);
     else
-        count_path(work->tree, &way);
-    work->is_counted = true;
+        tally_path(work->tree, &way);
+    work->is_tallied = true;
     *part = path_adjust(work->tree, &way);
     return order;
 }
@@ -71,7 +71,7 @@ static pivot place_pivot(merger *work, node *x, node **part, node *parent, size_
     } else {
         const int order = adjust_part(work, part, x->key);
         node *near = *part;
-        left_size = has_counts(tree) ? *near->left_size + (order > 0) : 0;
+        left_size = has_counts(tree) ? near->left_size + (order > 0) : 0;
         if (order != 0) {
             const cut parts = cut_beside(tree, near, order > 0);
             list_add(tree, x, near, order > 0);
@@ -87,7 +87,7 @@ static pivot place_pivot(merger *work, node *x, node **part, node *parent, size_
         }
     }
     if (has_counts(tree))
-        *placed.top->left_size = left_size;
+        placed.top->left_size = left_size;
     mark_stale(tree, placed.top);
     placed.size_before = tree->size;
     return placed;
@@ -116,7 +116,7 @@ static void merge_pivots(merger *work, node *pivots, sabst_tree *rest)
 
         const pivot *done = &stack[--height];
         if (has_counts(tree))
-            *done->top->left_size += tree->size - done->size_before;
+            done->top->left_size += tree->size - done->size_before;
         if (done->equal)
             list_add(rest, done->equal, rest->end[RIGHT], RIGHT);
         parent = done->top;

@@ -1,12 +1,11 @@
-lookaside_sources = files('lookaside/policy.c')
-tree_sources = lookaside_sources + files(
-  'adjust/access.c',
-  'adjust/adjust.c',
-  'adjust/bounded.c',
+tree_sources = files(
+  'adjust/bounded_depth.c',
   'adjust/cole_deletion.c',
   'adjust/hibbard_deletion.c',
   'adjust/join_deletion.c',
+  'adjust/lift.c',
   'adjust/path.c',
+  'adjust/seek_and_lift.c',
   'batch.c',
   'check.c',
   'clone.c',
@@ -16,8 +15,6 @@ tree_sources = lookaside_sources + files(
   'insert.c',
   'keys.c',
   'load_write.c',
-  'lookaside/lookaside.c',
-  'lookaside/refill.c',
   'memory.c',
   'merge.c',
   'rank.c',
@@ -27,4 +24,13 @@ tree_sources = lookaside_sources + files(
   'shape.c',
   'split_join.c',
   'tree.c',
+)
+
+# The small build leaves these out.
+lookaside_sources = files('lookaside/policy.c')
+acceleration_sources = lookaside_sources + files(
+  'fast/overlap.c',
+  'fast/routines.c',
+  'lookaside/lookaside.c',
+  'lookaside/refill.c',
 )

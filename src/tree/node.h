@@ -5,7 +5,8 @@
  *     rotation touches only nodes on the access path.
  *  2. The nodes form a doubly linked list in the same order. Rotations leave it alone.
  *  3. With subtree counts, left_size is the number of nodes in the left subtree.
- *  4. With a bounded depth, the measures of its two subtrees take that place: see adjust/bounded.h.
+ *  4. With a bounded depth, `measures` holds the size and the height of each subtree, and every
+ *     node but the root keeps the rule of base/height_bound.h.
  *  5. A node that is not in use is its own `next`: the pool marks it so.
  */
 #ifndef SABST_NODE_H
@@ -27,21 +28,14 @@ struct sabst_entry {
     sabst_datum key;
     union {
         node *child[2];
-        uintptr_t trail[2]; /* what a child link holds while a path runs through it: see path.h */
+        uintptr_t way_up[2]; /* what a child link holds while a path runs through it: see path.h */
     };
-    size_t left_size[]; /* allocated only with subtree counts */
+    /* A node is allocated only as far as its tree's flags need. */
+    union {
+        size_t left_size;    /* with subtree counts */
+        measure measures[2]; /* with a bounded depth: of its left and right subtrees */
+    };
 };
-
-/* A node of a tree of bounded depth. */
-typedef struct bounded_node {
-    unsigned char shared[offsetof(node, left_size)];
-    measure measures[2]; /* of its left and right subtrees */
-} bounded_node;
-
-static inline bounded_node *as_bounded(node *at)
-{
-    return (bounded_node *)at;
-}
 
 static inline node *node_prev(const node *at)
 {
@@ -62,20 +56,6 @@ static inline bool is_removed(const node *at)
 static inline node *node_neighbor(const node *at, size_t side)
 {
     return side == RIGHT ? at->next : node_prev(at);
-}
-
-/* Fetches the key and the links, which can straddle two cache lines. */
-ALWAYS_INLINE void prefetch_node(const node *at)
-{
-    prefetch_at(at, offsetof(node, key));
-    prefetch_at(at, offsetof(node, child[RIGHT]));
-}
-
-/* The same for what a hit in the lookaside reads. */
-ALWAYS_INLINE void prefetch_entry(const node *at)
-{
-    prefetch_at(at, offsetof(node, next));
-    prefetch_at(at, offsetof(node, key));
 }
 
 /* The number of nodes from `top`, which may be NULL, straight down one side. */

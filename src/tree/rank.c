@@ -1,15 +1,15 @@
 /* Positions in key order: from subtree counts if the tree keeps them, otherwise along the list. */
 #include "rank.h"
 
+#include "access.h"
 #include "counters.h"
-#include "tree/adjust/access.h"
-#include "tree/adjust/adjust.h"
+#include "tree/adjust/lift.h"
 
 size_t sabst_size_of_left_subtree(const node *at)
 {
     size_t size = 0;
     for (const node *below = at->child[LEFT]; below; below = below->child[RIGHT])
-        size += *below->left_size + 1;
+        size += below->left_size + 1;
     return size;
 }
 
@@ -17,7 +17,7 @@ void sabst_recount(sabst_tree *tree)
 {
     if (has_counts(tree))
         for (node *at = tree->end[LEFT]; at; at = at->next)
-            *at->left_size = sabst_size_of_left_subtree(at);
+            at->left_size = sabst_size_of_left_subtree(at);
     sabst_repair_stale(tree);
 }
 
@@ -26,9 +26,9 @@ static bool knows_ranks(const sabst_tree *tree)
     return tree->options.flags & COUNTING_FLAGS;
 }
 
-static size_t count_on_left(const sabst_tree *tree, node *at)
+static size_t count_on_left(const sabst_tree *tree, const node *at)
 {
-    return is_bounded(tree) ? size_of(as_bounded(at)->measures[LEFT]) : *at->left_size;
+    return is_bounded(tree) ? size_of(at->measures[LEFT]) : at->left_size;
 }
 
 static size_t rank_of_root(sabst_tree *tree)
@@ -67,7 +67,7 @@ static node *select_by_counts(sabst_tree *tree, size_t rank)
         rank -= side == RIGHT ? before + 1 : 0;
         path_down(&way, side);
     }
-    count_path(tree, &way);
+    tally_path(tree, &way);
     tree->root = path_adjust(tree, &way);
     return tree->root;
 }

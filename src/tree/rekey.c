@@ -1,9 +1,10 @@
 /* Moving an entry to a new key, and reaching one whose key was changed in place. */
 #include "rekey.h"
 
+#include "access.h"
 #include "counters.h"
+#include "list.h"
 #include "memory.h"
-#include "tree/adjust/access.h"
 #include "tree/adjust/cut.h"
 #include "tree/adjust/deletion.h"
 
@@ -42,7 +43,7 @@ bool sabst_seek_misplaced(sabst_tree *tree, const node *entry, path *way)
     return false;
 }
 
-static bool bring_to_root(sabst_tree *tree, const node *entry)
+static bool access_entry(sabst_tree *tree, const node *entry)
 {
     path way;
     if (access_key(tree, entry->key) == entry)
@@ -85,7 +86,7 @@ static bool move_root(sabst_tree *tree, sabst_datum key, size_t side)
         return false;
 
     if (has_counts(tree))
-        *x->left_size = (side == RIGHT ? *x->left_size : 0) + *top->left_size + (order > 0);
+        x->left_size = (side == RIGHT ? x->left_size : 0) + top->left_size + (order > 0);
     list_connect(tree, node_prev(x), x->next);
     tree->size--;
     list_add(tree, x, top, order > 0);
@@ -101,7 +102,7 @@ sabst_status sabst_rekey(sabst_tree *tree, sabst_entry *entry, sabst_datum key)
 {
     if (!accepts_entry(tree, entry) || !is_storable(tree->options.keys, key))
         return SABST_INVALID_ARGUMENT;
-    if (!bring_to_root(tree, entry)) {
+    if (!access_entry(tree, entry)) {
         end_operation(tree, SABST_OP_SEARCH, entry->key);
         return SABST_NOT_FOUND;
     }

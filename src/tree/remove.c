@@ -1,15 +1,16 @@
 /* Removing by key, by entry, from an end or by range. */
+#include "access.h"
 #include "counters.h"
+#include "list.h"
 #include "memory.h"
 #include "rekey.h"
-#include "tree/adjust/access.h"
 #include "tree/adjust/cut.h"
 #include "tree/adjust/deletion.h"
 
 /* Unlinks and returns the node for `key`, provided that it is `expected`, if that is given. */
 static node *unlink_key(sabst_tree *tree, sabst_datum key, const node *expected)
 {
-    /* A join deletion starts as a search does, so it can take the tuned path. */
+    /* A join deletion starts as a search does, so it can use the fast routines. */
     if (tree->options.deletion == SABST_DELETE_JOIN || !tree->root) {
         node *found = access_key(tree, key);
         if (!found || (expected && found != expected))
@@ -21,7 +22,7 @@ static node *unlink_key(sabst_tree *tree, sabst_datum key, const node *expected)
     path way;
     const int order = sabst_path_to_key(tree, tree->root, key, &way);
     node *found = way.at;
-    count_path(tree, &way);
+    tally_path(tree, &way);
     if (order != 0 || (expected && found != expected)) {
         tree->root = path_adjust(tree, &way);
         return NULL;
@@ -82,7 +83,7 @@ static sabst_status take_end(sabst_tree *tree, size_t side, sabst_datum *taken_k
     const sabst_datum key = end->key;
     path way = path_from(tree->root);
     path_down_spine(&way, side);
-    count_path(tree, &way);
+    tally_path(tree, &way);
     delete_at(tree, &way);
     recycle(tree, end, taken_key, taken_value);
     end_operation(tree, SABST_OP_DELETE, key);

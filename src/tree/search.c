@@ -1,7 +1,7 @@
 /* Finding a key, its nearest neighbor or what a probe wants, with and without adjusting. */
+#include "access.h"
 #include "counters.h"
-#include "tree/adjust/adjust.h"
-#include "tree/lookaside/lookaside.h"
+#include "tree/adjust/lift.h"
 
 #include <sabst/shape.h>
 
@@ -34,11 +34,11 @@ typedef struct search_end {
     size_t crossing;
 } search_end;
 
-ALWAYS_INLINE search_end descend(sabst_keys kind, const sabst_tree *tree, sabst_datum key)
+ALWAYS_INLINE search_end descend_read_only(sabst_keys kind, const sabst_tree *tree, sabst_datum key)
 {
     search_end end = {tree->root, 0, 1, 1};
     for (size_t heading = NO_SIDE;; end.depth++) {
-        const comparison result = compare_at(kind, !is_number(kind), tree, key, end.at);
+        const comparison result = compare_at(kind, tree, key, end.at);
         node *child;
         const size_t side = choose_child(end.at, result, &child);
         if (is_match(result) || !child) {
@@ -55,7 +55,7 @@ static search_end search_read_only(const sabst_tree *tree, sabst_datum key)
 {
     if (!tree || !tree->root)
         return (search_end){NULL, 1, 0, 0};
-    return WITH_KEY_KIND(tree, descend, tree, key);
+    return WITH_KEY_KIND(tree, descend_read_only, tree, key);
 }
 
 static search_end peek_at(const sabst_tree *tree, sabst_datum key)
@@ -81,15 +81,10 @@ static node *find_end(sabst_tree *tree, size_t side)
     return tree->root;
 }
 
-/* Nothing is left to do afterward, so each way is a jump and not a call. */
-ALWAYS_INLINE node *find_unobserved(sabst_tree *tree, sabst_datum key)
-{
-    return tree->has_lookaside ? sabst_lookaside_find(tree, key) : access_key(tree, key);
-}
-
+/* Out of line, so that sabst_find has nothing to do afterward, and can jump rather than call. */
 static NEVER_INLINE node *find_observed(sabst_tree *tree, sabst_datum key)
 {
-    node *found = find_unobserved(tree, key);
+    node *found = find_key(tree, key);
     sabst_call_observer(tree, SABST_OP_SEARCH, key);
     return found;
 }
@@ -98,7 +93,7 @@ sabst_entry *sabst_find(sabst_tree *tree, sabst_datum key)
 {
     if (UNLIKELY(!tree))
         return NULL;
-    return UNLIKELY(tree->observer) ? find_observed(tree, key) : find_unobserved(tree, key);
+    return UNLIKELY(tree->observer) ? find_observed(tree, key) : find_key(tree, key);
 }
 
 sabst_entry *sabst_floor(sabst_tree *tree, sabst_datum key)
@@ -187,7 +182,7 @@ sabst_entry *sabst_search(sabst_tree *tree, sabst_probe_fn *probe, void *context
     size_t side;
     while ((side = probe_side(way.at, probe, context)) != NO_SIDE && way.at->child[side])
         path_down(&way, side);
-    count_path(tree, &way);
+    tally_path(tree, &way);
     tree->root = path_adjust(tree, &way);
     end_operation(tree, SABST_OP_SEARCH, tree->root->key);
     return side == NO_SIDE ? tree->root : NULL;

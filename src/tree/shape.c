@@ -1,7 +1,7 @@
 /* Measuring a tree's height, and reshaping it by hand or all at once. */
 #include "counters.h"
 #include "rekey.h"
-#include "tree/adjust/adjust.h"
+#include "tree/adjust/lift.h"
 
 #include <limits.h>
 #include <sabst/shape.h>
@@ -62,7 +62,7 @@ sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry, sabst_algorithm 
     const sabst_status status = path_to_entry(tree, entry, &way);
     if (status != SABST_OK)
         return status;
-    count_path(tree, &way);
+    tally_path(tree, &way);
     tree->root = sabst_path_lift(tree, &way, algorithm);
     end_operation(tree, SABST_OP_ADJUST, entry->key);
     return SABST_OK;
@@ -97,7 +97,7 @@ void sabst_rebalance(sabst_tree *tree)
         *built->link = at;
         at->child[LEFT] = built->left;
         if (has_counts(tree))
-            *at->left_size = (built->size - 1) / 2;
+            at->left_size = (built->size - 1) / 2;
         mark_stale(tree, at);
         link = &at->child[RIGHT];
         size = built->size / 2;

@@ -1,12 +1,13 @@
 /* Cutting a tree in two and putting two together. */
 #include "split_join.h"
 
+#include "access.h"
 #include "counters.h"
+#include "list.h"
 #include "memory.h"
 #include "rank.h"
-#include "tree/adjust/adjust.h"
 #include "tree/adjust/cut.h"
-#include "tree/lookaside/lookaside.h"
+#include "tree/adjust/lift.h"
 
 sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree **upper)
 {
@@ -67,7 +68,7 @@ static void graft(sabst_tree *tree, const sabst_tree *other, size_t side)
     top->child[side] = other->root;
     mark_stale(tree, other->root); /* as a root, it could break the rule */
     if (side == LEFT && has_counts(tree))
-        *top->left_size = other->size;
+        top->left_size = other->size;
     if (side == LEFT)
         list_connect(tree, other->end[RIGHT], top);
     else

@@ -1,9 +1,9 @@
 /* Creating, clearing and destroying a tree. */
 #include "tree.h"
 
+#include "access.h"
 #include "base/releases.h"
 #include "memory.h"
-#include "tree/adjust/access.h"
 
 /* The size of sabst_options in release 1.0; no caller's is smaller. */
 #define FIRST_OPTIONS_SIZE (offsetof(sabst_options, allocator_context) + sizeof(void *))
@@ -38,8 +38,8 @@ static bool options_are_valid(const sabst_options *options)
 static size_t node_size(const sabst_tree *tree)
 {
     if (is_bounded(tree))
-        return sizeof(node) + 2 * sizeof(measure);
-    return sizeof(node) + (has_counts(tree) ? CELL_ALIGNMENT : 0);
+        return sizeof(node);
+    return offsetof(node, left_size) + (has_counts(tree) ? sizeof(measure) : 0);
 }
 
 sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
@@ -54,10 +54,9 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     sabst_tree *created = allocate_from(&settings, sizeof *created);
     if (!created)
         return SABST_NO_MEMORY;
-    *created = (sabst_tree){.options = settings, .cache = sabst_lookaside_none()};
+    *created = (sabst_tree){.options = settings};
     created->nodes = pool_new(node_size(created), &created->options);
-    created->has_lookaside = settings.flags & SABST_LOOKASIDE;
-    created->access = sabst_access_for(created);
+    start_accelerations(created);
     *tree = created;
     return SABST_OK;
 }

@@ -5,29 +5,26 @@
 #include "base/tally.h"
 #include "node.h"
 #include "pool/pool.h"
+
+#ifndef SABST_SMALL
 #include "tree/lookaside/policy.h"
-
-/* sabst_find and sabst_insert as compiled for one configuration: see adjust/access.h. */
-typedef struct access_routines {
-    node *(*find)(sabst_tree *tree, sabst_datum key);
-    sabst_status (*insert)(sabst_tree *tree, sabst_datum key, sabst_datum value, node **entry);
-} access_routines;
-
-enum { GENERAL = 0, SCANNING = 1 };
+#endif
 
 enum { KEY_KINDS = SABST_KEYS_DOUBLE + 1 };
 
-/* Either makes ranks quick. */
+/* With either flag, a node knows the size of its left subtree. */
 #define COUNTING_FLAGS (SABST_SUBTREE_COUNTS | SABST_BOUNDED_DEPTH)
 
 struct sabst_tree {
     node *root;
-    const access_routines *access; /* two: GENERAL and SCANNING */
-    uint32_t recent_crossing;      /* a decaying sum, which chooses between them */
-    bool miss_side; /* of the root, for the key that the latest search did not find */
-    bool has_lookaside;
     sabst_observer_fn *observer;
+    bool miss_side; /* of the root, for the key that the latest search did not find */
+#ifndef SABST_SMALL
+    bool has_lookaside;
+    uint32_t recent_crossing;        /* a decaying sum of crossing depths: see fast/recent.h */
+    const struct routines *routines; /* those that suit its options: see fast/routines.h */
     lookaside cache;
+#endif
     tally costs;
     size_t size;
     node *end[2]; /* the first and the last node */
@@ -57,13 +54,27 @@ static inline bool is_algorithm(sabst_algorithm algorithm)
     return (unsigned)algorithm <= SABST_MOVE_TO_ROOT;
 }
 
-/* The way in for every entry that a caller passes, so that a removed one gets reported. */
+/* Vets an entry that a caller passes. Under a memory checker, a removed one gets reported. */
 static inline bool accepts_entry(const sabst_tree *tree, const sabst_entry *entry)
 {
     if (!tree || !entry)
         return false;
     pool_verify(&tree->nodes, &entry->prev);
     return true;
+}
+
+/* Ends a call that gives its caller an entry through an optional pointer. */
+ALWAYS_INLINE sabst_status give_entry(sabst_status status, node *given, sabst_entry **entry)
+{
+    if (entry)
+        *entry = given;
+    return status;
+}
+
+/* Whether an insertion that ended so was tallied, and gave the key's entry. */
+ALWAYS_INLINE bool has_its_entry(sabst_status status)
+{
+    return status == SABST_OK || status == SABST_EXISTS;
 }
 
 #endif

@@ -51,14 +51,14 @@ static void the_table_is_the_rule(void **state)
 {
     (void)state;
     for (int height = 0; height < HEIGHT_LIMIT; height++) {
-        const measure least = sabst_least_measure[height];
+        const measure least = sabst_least_measure((size_t)height);
         const double power = power_of_two(height - HEIGHT_SLACK);
         const double rounding = weight_of(least) < UINT64_C(1) << 48 ? 0 : 1e-15 * power;
         REQUIRE_EQUAL(height_of(least), height);
         REQUIRE(fourth_power(weight_of(least)) >= power - rounding);
         REQUIRE(fourth_power(weight_of(least) - 1) < power + rounding);
     }
-    REQUIRE(weight_of(sabst_least_measure[HEIGHT_LIMIT - 1]) > UINT64_C(1) << 52);
+    REQUIRE(weight_of(sabst_least_measure(HEIGHT_LIMIT - 1)) > UINT64_C(1) << 52);
 }
 
 /* A subtree of this weight that keeps the rule, and is `shorter` than it could be if it can. */

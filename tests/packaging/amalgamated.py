@@ -28,6 +28,7 @@ def main() -> None:
     for header in layers.headers(copy, layers.CONTAINERS):
         shutil.copy(generated / "sabst.h", header)
     harness.replace_once(copy / "src/meson.build", "= container_sources +", "= files('sabst.c') +")
+    harness.replace_once(copy / "src/meson.build", "+= acceleration_sources", "+= []")
 
 
 if __name__ == "__main__":

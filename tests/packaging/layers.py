@@ -35,6 +35,9 @@ PUBLIC = {
 CONTAINERS = set(PUBLIC.values()) - USERS
 # It also has the statuses, costs and allocator types that all layers share.
 SHARED_HEADER = Path("include/sabst/sabst.h")
+# The definitions know nothing of what makes them faster, nor of the header that leads to that.
+DEFINITIONS = "src/tree/adjust/"
+ACCELERATIONS = ("src/tree/fast/", "src/tree/lookaside/", "src/tree/access.h")
 
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*(["<])(.+?)[">]', re.MULTILINE)
 
@@ -54,6 +57,8 @@ def headers(root: Path, wanted: set[str]) -> list[Path]:
 
 
 def may_include(file: Path, header: Path) -> bool:
+    if file.as_posix().startswith(DEFINITIONS) and header.as_posix().startswith(ACCELERATIONS):
+        return False
     layer = layer_of(file) or ""
     within_reach = layer_of(header) in {layer} | BELOW[layer]
     if header.parts[0] == "include":

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import sys
 from pathlib import Path
 
 import amalgamated
@@ -23,9 +22,14 @@ class Vendored(harness.ScratchTest):
             shutil.copy(generated / name, cls.scratch)
         run(*CC, "-O2", *STRICT, "-c", cls.scratch / "sabst.c", "-o", cls.scratch / "sabst.o")
 
-    def output_of(self, compiler: list[str], original: Path) -> str:
-        source, program = self.scratch / original.name, self.scratch / "app"
+    def vendored(self, original: Path) -> Path:
+        """A copy of a program that includes sabst.h in place of the installed headers."""
+        source = self.scratch / original.name
         source.write_text(re.sub(r"<sabst/\w+\.h>", '"sabst.h"', original.read_text()))
+        return source
+
+    def output_of(self, compiler: list[str], original: Path) -> str:
+        source, program = self.vendored(original), self.scratch / "app"
         run(*compiler, *STRICT, source, self.scratch / "sabst.o", "-o", program)
         return run(program)
 
@@ -44,58 +48,37 @@ class Vendored(harness.ScratchTest):
         self.assertEqual(wanted - names, set())
         self.assertEqual([name for name in names if not name.startswith(("sabst_", "__"))], [])
 
+    def test_the_small_build_has_every_call_and_no_acceleration(self) -> None:
+        small = self.scratch / "small.o"
+        run(*CC, "-Os", *STRICT, "-DSABST_SMALL", "-c", self.scratch / "sabst.c", "-o", small)
+        names = symbols.defined(small).keys()
+        self.assertEqual(symbols.declared([self.scratch / "sabst.h"]) - names, set())
+        for name in ["sabst_routines_for", "sabst_lookaside_find", "sabst_fetch_paths"]:
+            self.assertIn(name, symbols.defined(self.scratch / "sabst.o"))
+            self.assertNotIn(name, names)
+
+    def test_null_is_never_prefetched(self) -> None:
+        """And the program that counts must have come to every prefetch that there is."""
+        spy, program = self.scratch / "spy.h", self.scratch / "prefetches"
+        spy.write_text(
+            "void note_prefetch(const void *, const char *, int);\n"
+            "#define __builtin_prefetch(address) note_prefetch(address, __FILE__, __LINE__)\n"
+        )
+        sources = [self.vendored(harness.PROGRAMS / "prefetches.c"), self.scratch / "sabst.c"]
+        run(*CC, "-Og", "-include", spy, *sources, "-o", program)
+        of_null, *reached = run(program).split()
+        self.assertEqual(of_null, "0")
+        written = [
+            f"{name}:{number}"
+            for name in ["sabst.c", "sabst.h"]
+            for number, line in enumerate((self.scratch / name).read_text().splitlines(), 1)
+            if re.match(r" +(PREFETCH|__builtin_prefetch)\(", line)
+        ]
+        self.assertEqual(set(reached), set(written))
+
     def test_compiles_as_strict_and_as_plain_c11(self) -> None:
         for flag in ["-USABST_NO_BUILTINS", "-DSABST_NO_BUILTINS"]:
             run(*CC, "-std=c11", *STRICT, flag, "-fsyntax-only", self.scratch / "sabst.c")
-
-
-# One private header and one source, in which every kind of name depends on the number N.
-HEADER = """\
-#define MACRO N
-enum { FIRST = N, SECOND };
-typedef struct thing {
-    int size;
-    struct thing *next;
-} thing;
-typedef int callback(const thing *);
-static inline __attribute__((unused)) int size(const thing *it) { return it->size; }
-"""
-SOURCE_FILE = """\
-#include "private.h"
-#include <sabst/sabst.h>
-static const thing table[] = {{.size = N}};
-static callback *const pointer = size;
-int sabst_N(void)
-{
-    const sabst_public shared = {.size = N};
-    return MACRO + FIRST + SECOND + pointer(table) + shared.size + (int)sizeof "size";
-}
-"""
-
-
-class ClashingNames(harness.ScratchTest):
-    def test_each_file_keeps_its_own(self) -> None:
-        files = {
-            "LICENSE": "",
-            "src/base/compiler.h": "",
-            "include/sabst/sabst.h": "typedef struct { int size; } sabst_public;\n",
-            "src/main.c": "#include <stdio.h>\n"
-            'int main(void) { printf("%d %d %d", sabst_10(), sabst_20(), sabst_30()); }\n',
-        }
-        numbers = ["10", "20", "30"]
-        for number in numbers:
-            for name, text in [("private.h", HEADER), ("unit.c", SOURCE_FILE)]:
-                files[f"src/{number}/{name}"] = re.sub(r"(?<![A-Z])N\b", number, text)
-        for name, text in files.items():
-            (self.scratch / name).parent.mkdir(parents=True, exist_ok=True)
-            (self.scratch / name).write_text(text)
-
-        units = [self.scratch / f"src/{number}/unit.c" for number in numbers]
-        options = [f"--root={self.scratch}", f"--output={self.scratch}", "--version=0"]
-        generator = SOURCE / "src/amalgamation/amalgamate.py"
-        run(sys.executable, generator, *options, *units, self.scratch / "src/main.c")
-        run(*CC, *STRICT, self.scratch / "sabst.c", "-o", self.scratch / "app")
-        self.assertEqual(run(self.scratch / "app"), "56 106 156")
 
 
 if __name__ == "__main__":

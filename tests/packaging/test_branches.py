@@ -12,13 +12,13 @@ from harness import SOURCE, run
 
 # Functions whose loops are all splay steps or descents, by source file.
 ROUTINES = {
-    "src/tree/adjust/access.c": [
-        f"{method}_{call}"
-        for method in ["plain_int", "plain_uint", "plain_double", "counted_int", "counted_uint"]
-        + ["bounded_int", "bounded_uint", "bottom_up_int"]
+    "src/tree/fast/routines.c": [
+        f"{call}_{routine}"
+        for routine in ["int", "uint", "double", "int_counts", "uint_counts"]
+        + ["int_bounded", "uint_bounded", "int_bottom_up"]
         for call in ["find", "insert"]
     ],
-    "src/tree/adjust/adjust.c": ["sabst_path_lift"],
+    "src/tree/adjust/lift.c": ["sabst_path_lift"],
     "src/intrusive/adjust.c": ["sabst_node_end_search"],
     "src/intrusive/insert_remove.c": ["sabst_node_link"],
 }
@@ -88,7 +88,7 @@ class Branches(harness.ScratchTest):
     def test_those_of_plain_c_are_seen(self) -> None:
         plain = harness.copy_source(self.scratch / "plain")
         harness.replace_once(plain / "src/base/compiler.h", "defined(__aarch64__)", "0")
-        self.assertIn("plain_int_find", self.branching(plain, *AARCH64))
+        self.assertIn("find_int", self.branching(plain, *AARCH64))
 
 
 if __name__ == "__main__":

@@ -48,6 +48,18 @@ class Native(harness.ScratchTest):
                 code.append(run("objdump", "--disassemble", unit))
             self.assertTrue(code[0] == code[1], f"{compiler} makes other code in Intel syntax")
 
+    def test_the_small_map_takes_12_kb_on_a_cortex_m4(self) -> None:
+        """That is the whole program, with its start-up code and malloc."""
+        harness.require("arm-none-eabi-gcc")
+        flags = ["-mcpu=cortex-m4", "-mthumb", "-Os", *STRICT, "-DSABST_SMALL"]
+        flags += ["-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections"]
+        flags += ["--specs=nano.specs", "--specs=nosys.specs", f"-I{SOURCE}/include"]
+        image = self.scratch / "least.elf"
+        sources = [harness.PROGRAMS / "least.c", self.amalgamation]
+        run("arm-none-eabi-gcc", *flags, *sources, "-o", image)
+        text, data = run("arm-none-eabi-size", image).splitlines()[1].split()[:2]
+        self.assertLessEqual(int(text) + int(data), 12_000)
+
     def test_compiler_without_atomics_is_told_what_it_lacks(self) -> None:
         harness.require("tcc")
         with self.assertRaisesRegex(AssertionError, "needs C11 atomics"):

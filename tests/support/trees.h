@@ -23,6 +23,13 @@ enum {
     ALL_CONFIGURATIONS = 2 * PLAIN_CONFIGURATIONS
 };
 
+/* The small build accepts SABST_LOOKASIDE, and never hits. */
+#ifdef SABST_SMALL
+enum { LOOKASIDE_HITS = 0 };
+#else
+enum { LOOKASIDE_HITS = 1 };
+#endif
+
 /* Custom keys get key_compare() and key_hash(). */
 sabst_options configuration(int index);
 

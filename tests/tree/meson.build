@@ -39,7 +39,6 @@ tree_tests = {
   'iteration': {},
   'keys': {},
   'large_trees': {},
-  'lookaside': {},
   'memory': {},
   'model': {},
   'no_memory': {},
@@ -48,9 +47,11 @@ tree_tests = {
   'changed_key': {},
   'threads': {'suite': 'threads'},
   'trim': {},
-  'lookaside_policy': {},
   'vectors': {'folder': 'adjust', 'args': files('operations.txt')},
 }
+if not get_option('small')
+  tree_tests += {'lookaside': {}, 'lookaside_policy': {}, 'lookaside_bounded': {}}
+endif
 # Under an emulator, a memory checker or a tuned malloc, the resident size is not the library's doing.
 if (
   host_machine.system() == 'linux'
@@ -103,7 +104,7 @@ if cc.has_header_symbol('stdlib.h', '__GLIBC__') and not get_option('b_lto')
       '../support/require.c',
       objects: libsabst.extract_all_objects(recursive: false),
       include_directories: [public_include, support_include],
-      c_args: '-DTRIMS_THE_HEAP=@0@'.format(get_option('builtins').to_int()),
+      c_args: small_args + '-DTRIMS_THE_HEAP=@0@'.format(get_option('builtins').to_int()),
       link_args: wrap_args,
       dependencies: cmocka,
     ),

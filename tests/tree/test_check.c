@@ -4,7 +4,7 @@
 #include "model.h"
 #include "require.h"
 #include "testing.h"
-#include "tree/adjust/bounded.h"
+#include "tree/adjust/bounded_depth.h"
 #include "trees.h"
 
 enum { SIZE = 5 };
@@ -51,12 +51,12 @@ static void damage_entry(const sabst_tree *tree, node *entry, node *const *targe
     }
     node_set_prev(entry, prev);
     if (has_counts(tree))
-        damage_count(tree, entry->left_size);
+        damage_count(tree, &entry->left_size);
     for (size_t side = LEFT; is_bounded(tree) && side <= RIGHT; side++) {
         for (int bit = 0; bit < 64; bit++) {
-            as_bounded(entry)->measures[side] ^= UINT64_C(1) << bit;
+            entry->measures[side] ^= UINT64_C(1) << bit;
             require_corrupt(tree);
-            as_bounded(entry)->measures[side] ^= UINT64_C(1) << bit;
+            entry->measures[side] ^= UINT64_C(1) << bit;
         }
     }
 }
@@ -112,8 +112,8 @@ static void a_subtree_that_is_too_tall_is_found(void **state)
         for (node *at = tree->end[LEFT]; at; tree->root = at, at = at->next) {
             at->child[LEFT] = tree->root;
             at->child[RIGHT] = NULL;
-            as_bounded(at)->measures[LEFT] = measure_at(tree->root);
-            as_bounded(at)->measures[RIGHT] = EMPTY_MEASURE;
+            at->measures[LEFT] = measure_at(tree->root);
+            at->measures[RIGHT] = EMPTY_MEASURE;
         }
         REQUIRE_EQUAL(sabst_check(tree, NULL),
                       length <= LONGEST_CHAIN + 1 ? SABST_OK : SABST_CORRUPT);
@@ -135,6 +135,7 @@ static void a_cycle_among_spare_entries_is_found(void **state)
     sabst_destroy(tree);
 }
 
+#ifndef SABST_SMALL
 static void a_lookaside_that_leads_to_another_tree_is_found(void **state)
 {
     (void)state;
@@ -159,6 +160,7 @@ static void a_lookaside_that_leads_to_another_tree_is_found(void **state)
     sabst_destroy(trees[0]);
     sabst_destroy(trees[1]);
 }
+#endif
 
 /* Only a memory checker can report it. Without one, it must still do no harm. */
 static void removing_an_entry_twice_follows_none_of_its_links(void **state)
@@ -185,7 +187,9 @@ int main(void)
         cmocka_unit_test(any_one_wrong_link_or_count_is_found),
         cmocka_unit_test(a_subtree_that_is_too_tall_is_found),
         cmocka_unit_test(a_cycle_among_spare_entries_is_found),
+#ifndef SABST_SMALL
         cmocka_unit_test(a_lookaside_that_leads_to_another_tree_is_found),
+#endif
         cmocka_unit_test(removing_an_entry_twice_follows_none_of_its_links),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

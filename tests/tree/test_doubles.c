@@ -38,7 +38,7 @@ static void the_order_is_numeric_and_the_zeros_are_one_key(void **state)
             REQUIRE(sabst_find(tree, sabst_double(1)));
         sabst_entry *zero = sabst_find(tree, sabst_double(0.0));
         REQUIRE(zero && sabst_find(tree, sabst_double(-0.0)) == zero);
-        REQUIRE_EQUAL(sabst_last_cost(tree).hits, index >= PLAIN_CONFIGURATIONS);
+        REQUIRE_EQUAL(sabst_last_cost(tree).hits, LOOKASIDE_HITS && index >= PLAIN_CONFIGURATIONS);
         REQUIRE_EQUAL(sabst_insert(tree, sabst_double(-0.0), sabst_int(0), NULL), SABST_EXISTS);
         REQUIRE(sabst_key(tree, sabst_lower(tree, sabst_double(-0.0))).d == -DBL_TRUE_MIN);
         REQUIRE_OK(sabst_remove(tree, sabst_double(-0.0)));

@@ -80,7 +80,7 @@ static void long_runs_of_requests(void **state)
         hits += box->hits;
         sandbox_free(box);
     }
-    REQUIRE(hits > PLAIN_CONFIGURATIONS);
+    REQUIRE(LOOKASIDE_HITS ? hits > PLAIN_CONFIGURATIONS : hits == 0);
 }
 
 /* Loads a tree that is one path, and turns at about one node in `straightness`. Returns its end. */

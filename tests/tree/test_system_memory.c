@@ -102,6 +102,7 @@ static void a_large_tree_outlasts_malloc_failing(void **state)
     destroy_last(tree);
 }
 
+#ifndef SABST_SMALL
 static void a_large_lookaside_is_given_back(void **state)
 {
     (void)state;
@@ -117,6 +118,7 @@ static void a_large_lookaside_is_given_back(void **state)
     REQUIRE_EQUAL(heap_trims, TRIMS_THE_HEAP);
     destroy_last(tree);
 }
+#endif
 
 static void errno_is_left_alone(void **state)
 {
@@ -171,7 +173,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_limits_hold_and_split_halves_return_everything),
         cmocka_unit_test(a_large_tree_outlasts_malloc_failing),
+#ifndef SABST_SMALL
         cmocka_unit_test(a_large_lookaside_is_given_back),
+#endif
         cmocka_unit_test(errno_is_left_alone),
         cmocka_unit_test(the_heap_is_trimmed_only_on_request_and_when_much_was_freed),
     };

@@ -91,6 +91,29 @@ static void auto_trim_keeps_the_bound_at_every_size(void **state)
     }
 }
 
+/* Setting nodes aside takes idle ones from the other half's slabs, which must not stay pinned. */
+static void auto_trim_follows_nodes_that_were_set_aside_in_vain(void **state)
+{
+    (void)state;
+    enum { SIZE = 8000 };
+    enum { BATCH, FAILED_BATCH, FAILED_RESERVE, FAILED_LOAD };
+    static sabst_datum keys[SIZE];
+    for (int call = BATCH; call <= FAILED_LOAD; call++) {
+        sabst_tree *small = scattered_tree(SABST_AUTO_TRIM, SIZE);
+        sabst_tree *large = split_at(small, call == FAILED_LOAD ? 0 : 1);
+        sabst_remove_range(large, sabst_int(SIZE / 2), sabst_int(SIZE));
+        allocator_fail_at(&allocator, call != BATCH);
+        const sabst_status status = call == FAILED_RESERVE ? sabst_reserve(small, SIZE)
+                                    : call == FAILED_LOAD
+                                        ? sabst_load_sorted(small, keys, NULL, SIZE)
+                                        : sabst_insert_many(small, keys, NULL, SIZE, NULL, NULL);
+        REQUIRE_EQUAL(status, call == BATCH ? SABST_OK : SABST_NO_MEMORY);
+        sabst_destroy(large);
+        REQUIRE_AT_MOST(allocator.bytes, PER_ENTRY);
+        tree_destroy_last(small, &allocator);
+    }
+}
+
 static void auto_trim_rides_out_swings(void **state)
 {
     (void)state;
@@ -216,6 +239,7 @@ int main(void)
         cmocka_unit_test(each_entry_keeps_16_kib_at_most_and_its_place),
         cmocka_unit_test(survivors_of_a_split_keep_only_their_own_slabs),
         cmocka_unit_test(auto_trim_keeps_the_bound_at_every_size),
+        cmocka_unit_test(auto_trim_follows_nodes_that_were_set_aside_in_vain),
         cmocka_unit_test(auto_trim_rides_out_swings),
         cmocka_unit_test(a_swing_of_one_entry_costs_a_split_or_trimmed_tree_nothing),
         cmocka_unit_test(auto_trim_follows_a_split),

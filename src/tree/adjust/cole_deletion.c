@@ -44,6 +44,6 @@ void sabst_delete_cole(sabst_tree *tree, path *way)
     node *w = path_adjust(tree, way);
     w->child[LEFT] = x->child[LEFT];
     if (has_counts(tree))
-        --*w->left_size;
+        w->left_size--;
     tree->root = w;
 }

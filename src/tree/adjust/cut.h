@@ -2,7 +2,7 @@
 #ifndef SABST_CUT_H
 #define SABST_CUT_H
 
-#include "bounded.h"
+#include "bounded_depth.h"
 
 typedef struct cut {
     node *half[2]; /* the root of each half, or NULL */
@@ -18,7 +18,7 @@ static inline cut cut_beside(const sabst_tree *tree, node *top, size_t side)
     parts.half[!side] = parts.edge[!side] = top;
     top->child[side] = NULL;
     if (side == LEFT && has_counts(tree))
-        *top->left_size = 0;
+        top->left_size = 0;
     mark_stale(tree, top);
     return parts;
 }

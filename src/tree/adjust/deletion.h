@@ -2,7 +2,7 @@
 #ifndef SABST_DELETION_H
 #define SABST_DELETION_H
 
-#include "adjust.h"
+#include "lift.h"
 
 /* Each unlinks the node that a path from the root ends at, and charges the latest operation. */
 void sabst_delete_by_join(sabst_tree *tree, path *way);
@@ -21,7 +21,7 @@ static inline void delete_at(sabst_tree *tree, path *way)
 
 /*
  * Adjusts `lower` at its maximum and hangs `upper` there; either may be NULL. The path is charged
- * to the operation last counted. Returns the root.
+ * to the operation last tallied. Returns the root.
  */
 node *sabst_concatenate(sabst_tree *tree, node *lower, node *upper);
 

@@ -22,7 +22,7 @@ static void promote_successor(sabst_tree *tree, path *way)
     s->child[LEFT] = x->child[LEFT];
     s->child[RIGHT] = x->child[RIGHT];
     if (has_counts(tree))
-        *s->left_size = *x->left_size;
+        s->left_size = x->left_size;
     way->at = s;
     path_down(way, RIGHT);
     while (way->at != s)

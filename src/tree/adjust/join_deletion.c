@@ -1,4 +1,5 @@
 /* Join deletion: adjust at the node, and then join its two subtrees. */
+#include "bounded_depth.h"
 #include "deletion.h"
 
 node *sabst_concatenate(sabst_tree *tree, node *lower, node *upper)
@@ -16,5 +17,6 @@ node *sabst_concatenate(sabst_tree *tree, node *lower, node *upper)
 void sabst_delete_by_join(sabst_tree *tree, path *way)
 {
     tree->root = path_adjust(tree, way);
+    keep_depth_bounded(tree); /* as after a search, which sabst_remove starts with */
     delete_root_by_join(tree);
 }

@@ -4,10 +4,10 @@
 
 #include "rotation.h"
 
-ALWAYS_INLINE void move_to_root(bool counted, node *x, uintptr_t above)
+ALWAYS_INLINE void move_to_root(bool with_counts, node *x, uintptr_t above)
 {
     while (above)
-        above = rotate(counted, x, above);
+        above = rotate(with_counts, x, above);
 }
 
 #endif

@@ -4,7 +4,7 @@
  * at a key. The tree is whole again once the path has been lifted or abandoned.
  *
  *        g            g <-.
- *       /                 |  p->trail[RIGHT] = g | LEFT
+ *       /                 |  p->way_up[RIGHT] = g | LEFT
  *      p      =>      p --' <-.
  *       \                     |  above = p | RIGHT
  *        x            x ------'
@@ -12,7 +12,7 @@
 #ifndef SABST_PATH_H
 #define SABST_PATH_H
 
-#include "tree/keys.h"
+#include "tree/prefetch.h"
 
 typedef struct path {
     node *at;
@@ -22,9 +22,9 @@ typedef struct path {
     size_t heading;  /* the side last taken */
 } path;
 
-static inline size_t trail_side(uintptr_t trail)
+static inline size_t tagged_side(uintptr_t above)
 {
-    return trail & 1;
+    return above & 1;
 }
 
 static inline path path_from(node *top)
@@ -36,7 +36,7 @@ ALWAYS_INLINE void path_down_to(path *way, size_t side, node *child)
 {
     node *parent = way->at;
     way->at = child;
-    parent->trail[side] = way->above;
+    parent->way_up[side] = way->above;
     way->above = (uintptr_t)parent | side;
     way->depth++;
     way->crossing += side != way->heading;
@@ -52,8 +52,8 @@ ALWAYS_INLINE void path_down(path *way, size_t side)
 static inline void path_up(path *way)
 {
     node *parent = untagged(way->above);
-    const size_t side = trail_side(way->above);
-    way->above = parent->trail[side];
+    const size_t side = tagged_side(way->above);
+    way->above = parent->way_up[side];
     parent->child[side] = way->at;
     way->at = parent;
     way->depth--;
@@ -73,11 +73,11 @@ static inline node *path_abandon(path *way)
     return way->at;
 }
 
-ALWAYS_INLINE int path_descend(sabst_keys kind, bool looks_ahead, const sabst_tree *tree, path *way,
-                               sabst_datum key)
+/* Goes down to `key`, or as far as there are nodes. Returns its order against the last one. */
+ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
 {
     for (;;) {
-        const comparison result = compare_at(kind, looks_ahead, tree, key, way->at);
+        const comparison result = compare_at(kind, tree, key, way->at);
         if (is_match(result))
             return 0;
         node *child;
@@ -88,13 +88,6 @@ ALWAYS_INLINE int path_descend(sabst_keys kind, bool looks_ahead, const sabst_tr
     }
 }
 
-/* Goes down to `key`, or as far as there are nodes. Returns its order against the last one. */
-ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, sabst_datum key)
-{
-    return should_look_ahead(kind, tree) ? path_descend(kind, true, tree, way, key)
-                                         : path_descend(kind, false, tree, way, key);
-}
-
 /* path_seek from `top`, for the tree's own kind of key. */
 int sabst_path_to_key(const sabst_tree *tree, node *top, sabst_datum key, path *way);
 
@@ -103,14 +96,14 @@ static inline void path_resize(const path *way, int change)
 {
     for (uintptr_t above = way->above; above;) {
         node *ancestor = untagged(above);
-        const size_t side = trail_side(above);
-        *ancestor->left_size += (size_t)change * (side == LEFT);
-        above = ancestor->trail[side];
+        const size_t side = tagged_side(above);
+        ancestor->left_size += side == LEFT ? (size_t)change : 0;
+        above = ancestor->way_up[side];
     }
 }
 
-/* Counts a path from the root as an operation. */
-static inline void count_path(sabst_tree *tree, const path *way)
+/* Tallies a path from the root as an operation. */
+static inline void tally_path(sabst_tree *tree, const path *way)
 {
     tally_operation(&tree->costs, way->depth, way->crossing);
 }

@@ -13,20 +13,25 @@
  *     / \            / \
  *    A   B          B   C
  *
- * Returns the trail above p.
+ * `above` is p, tagged with the side that x is on. Returns the same for p's parent.
  */
-ALWAYS_INLINE uintptr_t rotate(bool counted, node *x, uintptr_t above)
+ALWAYS_INLINE uintptr_t rotate(bool with_counts, node *x, uintptr_t above)
 {
     node *p = untagged(above);
-    const size_t side = trail_side(above);
-    const uintptr_t rest = p->trail[side];
+    const size_t side = tagged_side(above);
+    const uintptr_t rest = p->way_up[side];
     p->child[side] = x->child[!side];
     x->child[!side] = p;
-    if (counted) {
-        const size_t if_right = 0 - side; /* a mask: a branch here would be a coin toss */
-        const size_t x_size = *x->left_size;
-        *x->left_size += (*p->left_size + 1) & if_right;
-        *p->left_size -= (x_size + 1) & ~if_right;
+    if (with_counts) {
+        /*
+         * The side is a coin toss to the processor, so masks stand in for this branch:
+         *
+         *     if (side == RIGHT)  x->left_size += p->left_size + 1;
+         *     else                p->left_size -= x->left_size + 1;
+         */
+        const size_t x_size = x->left_size;
+        x->left_size += (p->left_size + 1) & mask_if(side);
+        p->left_size -= (x_size + 1) & ~mask_if(side);
     }
     return rest;
 }

@@ -10,8 +10,8 @@ ALWAYS_INLINE node *look_up(sabst_keys kind, const sabst_tree *tree, sabst_datum
     const hash_table *table = &tree->cache.table;
     for (uint64_t left = candidates_for(table, hash); left; left &= left - 1) {
         node *candidate = first_candidate(bucket_for(table, hash), left);
-        if (!UNLIKELY(!candidate || is_removed(candidate) ||
-                      !is_match(compare_keys(kind, tree, key, candidate->key))))
+        if (LIKELY(candidate && !is_removed(candidate) &&
+                   is_match(compare_keys(kind, tree, key, candidate->key))))
             return candidate;
     }
     return NULL;
@@ -24,7 +24,7 @@ node *sabst_lookaside_peek(const sabst_tree *tree, sabst_datum key)
     return look_up(tree->options.keys, tree, key, sabst_hash_key(tree, key));
 }
 
-ALWAYS_INLINE node *count_hit(sabst_tree *tree, node *found)
+ALWAYS_INLINE node *serve_hit(sabst_tree *tree, node *found)
 {
     tally_hit(&tree->costs);
     note_hit(&tree->cache);
@@ -37,10 +37,8 @@ ALWAYS_INLINE node *count_hit(sabst_tree *tree, node *found)
  */
 ALWAYS_INLINE void fetch_neighbors(const sabst_tree *tree, uint64_t hash)
 {
-    enum { LEAST_CROSSING = 6 * CROSSING_DECAY };
-    if (tree->cache.is_ordered && tree->recent_crossing >= LEAST_CROSSING &&
-        should_look_ahead(SABST_KEYS_INT, tree))
-        prefetch_around(&tree->cache.table, hash, tree->nodes.cell_size);
+    if (tree->cache.is_ordered && outruns_cache(tree))
+        prefetch_around(&tree->cache.table, hash, offsetof(node, child[RIGHT]));
 }
 
 /* Follows a miss, after which the key is at the root. */
@@ -75,7 +73,7 @@ ALWAYS_INLINE node *find_hashed(sabst_keys kind, sabst_tree *tree, sabst_datum k
 {
     const uint64_t hash = hash_key(kind, tree, key);
     node *found = look_up(kind, tree, key, hash);
-    return found ? count_hit(tree, found) : find_missed(tree, key, hash);
+    return found ? serve_hit(tree, found) : find_missed(tree, key, hash);
 }
 
 static NEVER_INLINE node *find_any_kind(sabst_tree *tree, sabst_datum key)
@@ -119,7 +117,7 @@ ALWAYS_INLINE sabst_status insert_hashed(sabst_keys kind, sabst_tree *tree, sabs
 {
     const uint64_t hash = hash_key(kind, tree, key);
     node *found = look_up(kind, tree, key, hash);
-    return found ? give_entry(SABST_EXISTS, count_hit(tree, found), entry)
+    return found ? give_entry(SABST_EXISTS, serve_hit(tree, found), entry)
                  : insert_missed(tree, key, value, entry, hash);
 }
 

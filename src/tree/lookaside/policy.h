@@ -107,7 +107,7 @@ ALWAYS_INLINE void note_miss(lookaside *cache, bool was_present)
 /* Puts the entry of a key that missed. Returns whether a review is due. */
 ALWAYS_INLINE bool put_missed(lookaside *cache, uint64_t hash, void *entry)
 {
-    if (!UNLIKELY(!cache->job))
+    if (LIKELY(cache->job))
         table_put(&cache->table, hash, entry);
     return cache->puts_until_review-- == 0;
 }

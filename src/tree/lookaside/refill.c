@@ -16,7 +16,7 @@ static void fill_from_slabs(const sabst_tree *tree, refill *job, hash_table tabl
 {
     const bool has_integers = is_integer(tree->options.keys);
     const size_t node_size = tree->nodes.cell_size;
-    refill local = *job; /* one that cannot alias the table stays in registers */
+    refill local = *job; /* unlike `*job`, a local can stay in registers */
     slab *block = job->block ? job->block : first;
     size_t index = job->index;
     while (cells > 0 && local.budget >= 0) {
@@ -27,7 +27,7 @@ static void fill_from_slabs(const sabst_tree *tree, refill *job, hash_table tabl
         const size_t end = (size_t)lesser(block->capacity, index + cells);
         for (cells -= end - index; index < end; index++) {
             node *entry = slab_cell(block, index, node_size);
-            if (!UNLIKELY(is_removed(entry)))
+            if (LIKELY(!is_removed(entry)))
                 put_entry(tree, has_integers, &local, &table, entry);
         }
     }

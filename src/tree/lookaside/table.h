@@ -70,17 +70,19 @@ ALWAYS_INLINE void *first_candidate(const bucket *line, uint64_t candidates)
 #endif
 }
 
-/* Fetches what a hash's bucket, and the one on each side of it, point to: `size` bytes of each. */
-ALWAYS_INLINE void prefetch_around(const hash_table *table, uint64_t hash, size_t size)
+/* Fetches all that a hash's bucket and its two neighbors point to, at its start and at `offset`. */
+ALWAYS_INLINE void prefetch_around(const hash_table *table, uint64_t hash, size_t offset)
 {
     const uint64_t width = UINT64_C(1) << table->shift;
     uint64_t place = hash * table->multiplier - width;
     for (size_t taken = 0; taken < 3; taken++, place += width) {
-        const bucket *line = &table->buckets[place >> table->shift];
+        bucket *line = &table->buckets[place >> table->shift];
         UNROLLED
         for (size_t i = 0; i < BUCKET_SLOTS; i++) {
-            prefetch_at(line->slot[i], 0);
-            prefetch_at(line->slot[i], size - 1);
+            /* The bucket stands in for an empty slot, since NULL is never prefetched. */
+            const char *target = pick((uintptr_t)line->slot[i], line->slot[i], line);
+            PREFETCH(target);
+            PREFETCH(target + offset);
         }
     }
 }

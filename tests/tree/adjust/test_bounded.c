@@ -91,81 +91,29 @@ static void without_a_repair_it_is_the_plain_tree(void **state)
     }
 }
 
-static int compare_numbers(sabst_datum a, sabst_datum b, void *context)
+static void replay_deletion(sabst_operation operation, sabst_datum key, const sabst_cost *cost,
+                            void *replica)
 {
-    (void)context;
-    return (a.u > b.u) - (a.u < b.u);
+    REQUIRE_EQUAL(operation, SABST_OP_DELETE);
+    REQUIRE_OK(sabst_remove(replica, key));
+    require_same_cost(*cost, sabst_last_cost(replica));
 }
 
-static uint64_t count_hash(sabst_datum key, void *hashes)
-{
-    ++*(uint64_t *)hashes;
-    return key.u;
-}
-
-/* Filling the lookaside hashes each entry, so the hashes of one request show its share. */
-static uint64_t most_hashes_in_a_request(uint32_t flags, int size)
-{
-    uint64_t hashes;
-    uint64_t most = 0;
-    sabst_options options = configuration_for(SABST_KEYS_CUSTOM, PLAIN_CONFIGURATIONS);
-    options.flags |= flags;
-    options.compare = compare_numbers;
-    options.hash = count_hash;
-    options.context = &hashes;
-    sabst_tree *tree = tree_new(&options);
-    uint64_t seed = 1;
-    for (int i = 0; i < 8 * size; i++) {
-        if (i == 7 * size)
-            sabst_reset_cost(tree);
-        hashes = 0;
-        const sabst_datum key = sabst_uint(random_below(&seed, (uint64_t)size));
-        sabst_insert(tree, key, key, NULL);
-        most = hashes > most ? hashes : most;
-    }
-    REQUIRE_AT_MOST(size * 3 / 4, sabst_total_cost(tree).hits);
-    REQUIRE_OK(sabst_check(tree, NULL));
-    sabst_destroy(tree);
-    return most;
-}
-
-static void the_lookaside_is_filled_a_little_at_a_time(void **state)
+static void removals_by_key_replay_those_from_an_end(void **state)
 {
     (void)state;
-    const int size = by_effort(2000, 14000, 900000);
-    REQUIRE_AT_MOST(size / 2, most_hashes_in_a_request(0, size));
-    REQUIRE_AT_MOST(most_hashes_in_a_request(SABST_BOUNDED_DEPTH, size), 17);
-}
-
-/* A gradual refill keeps its place in the slabs, among which a join can put another tree's. */
-static void a_refill_outlasts_joins_and_removals(void **state)
-{
-    (void)state;
-    enum { SIZE = 700, JOINED = 300, LAST = SIZE + 1 };
-    const uint32_t flags = SABST_BOUNDED_DEPTH | SABST_LOOKASIDE;
-    for (int moment = 30; moment < SIZE; moment += by_effort(7, 1, 1)) {
-        test_allocator allocator = {0};
-        sabst_tree *tree = tree_measured(&allocator, flags);
-        sabst_tree *other = tree_measured(&allocator, flags);
-        sabst_tree *stranger;
-        tree_fill(other, -JOINED, LAST);
-        REQUIRE_OK(sabst_split(other, sabst_int(1), &stranger));
-        for (int key = 1; key <= SIZE; key++) {
-            tree_fill(tree, key, key);
-            REQUIRE(sabst_find(tree, sabst_int((key + 1) / 2)));
-            REQUIRE(!sabst_peek(tree, sabst_int(key + 1)));
-            if (key == moment) {
-                REQUIRE_OK(sabst_join(tree, other));
-                sabst_destroy(other);
-            } else if (key == moment + 20 || (key == SIZE && stranger)) {
-                REQUIRE_OK(sabst_check(tree, NULL));
-                REQUIRE_EQUAL(sabst_remove_range(tree, sabst_int(-JOINED), sabst_int(-1)), JOINED);
-                sabst_destroy(stranger);
-                stranger = NULL;
-            }
-        }
-        require_range(tree, 0, SIZE);
-        tree_destroy_last(tree, &allocator);
+    enum { SIZE = 151 };
+    for (int index = 0; index < 2 * NINE_CONFIGURATIONS; index++) {
+        const sabst_options options = configuration(UNBOUNDED_CONFIGURATIONS + index / 2);
+        sabst_tree *trees[] = {tree_new(&options), tree_new(&options)};
+        for (int64_t key = 1; key <= SIZE; key++)
+            for (size_t k = 0; k < COUNT_OF(trees); k++)
+                tree_fill(trees[k], index % 2 ? -key : key, index % 2 ? -key : key);
+        sabst_observe(trees[0], replay_deletion, trees[1]);
+        while ((index % 2 ? sabst_pop : sabst_eject)(trees[0], NULL, NULL) == SABST_OK)
+            require_same_tree(trees[0], trees[1]);
+        sabst_destroy(trees[0]);
+        sabst_destroy(trees[1]);
     }
 }
 
@@ -205,8 +153,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_call_is_slow_after_an_ordered_fill),
         cmocka_unit_test(without_a_repair_it_is_the_plain_tree),
-        cmocka_unit_test(the_lookaside_is_filled_a_little_at_a_time),
-        cmocka_unit_test(a_refill_outlasts_joins_and_removals),
+        cmocka_unit_test(removals_by_key_replay_those_from_an_end),
         cmocka_unit_test(an_entry_takes_at_most_68_bytes),
         cmocka_unit_test(only_bounded_trees_can_be_joined_to_one),
     };

@@ -274,11 +274,11 @@ static uint64_t hibbard_delete(model *tree, int key)
     return cost;
 }
 
-static uint64_t join_delete(model *tree, int key, bool by_search)
+static uint64_t join_delete(model *tree, int key)
 {
     uint64_t cost = depth_of(tree, key);
     adjust(tree, key);
-    cost += by_search ? model_repair(tree) : 0;
+    cost += model_repair(tree);
     int left = child_of(tree, key, TO_LEFT);
     int right = child_of(tree, key, TO_RIGHT);
     substitute(tree, key, left == NO_KEY ? right : left);
@@ -291,7 +291,7 @@ static uint64_t join_delete(model *tree, int key, bool by_search)
     return cost;
 }
 
-static sabst_cost delete_key(model *tree, int key, bool by_search)
+sabst_cost model_delete(model *tree, int key)
 {
     if (path_end(tree, key) != key)
         return model_search(tree, key);
@@ -301,19 +301,9 @@ static sabst_cost delete_key(model *tree, int key, bool by_search)
     else if (tree->deletion == SABST_DELETE_HIBBARD)
         cost.cost = hibbard_delete(tree, key);
     else
-        cost.cost = join_delete(tree, key, by_search);
+        cost.cost = join_delete(tree, key);
     cost.cost += model_repair(tree);
     return cost;
-}
-
-sabst_cost model_delete(model *tree, int key)
-{
-    return delete_key(tree, key, true);
-}
-
-sabst_cost model_delete_end(model *tree, int key)
-{
-    return delete_key(tree, key, false);
 }
 
 void add_cost(sabst_cost *total, sabst_cost cost)

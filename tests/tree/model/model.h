@@ -63,9 +63,6 @@ sabst_cost model_search(model *tree, int key);
 sabst_cost model_insert(model *tree, int key);
 sabst_cost model_delete(model *tree, int key);
 
-/* The same for the least or the greatest key, with no search, and so no repair after one. */
-sabst_cost model_delete_end(model *tree, int key);
-
 void add_cost(sabst_cost *total, sabst_cost cost);
 
 /* Steps to the next permutation in dictionary order. Returns false after the last. */

@@ -188,13 +188,12 @@ static receipt receipt_for(step request, item *taken)
 }
 
 /* With a receipt, the item was taken. Without, it was released. */
-static void expect_delete(twin *pair, sabst_cost (*deletion)(model *, int), int number,
-                          sabst_status status, const receipt *taken)
+static void expect_delete(twin *pair, int number, sabst_status status, const receipt *taken)
 {
     const item *held = twin_find(pair, number);
     size_t rank = twin_rank(pair, number);
     REQUIRE_EQUAL(status, held ? SABST_OK : SABST_NOT_FOUND);
-    expect_operation(pair, SABST_OP_DELETE, number, deletion(&pair->shape, number));
+    expect_operation(pair, SABST_OP_DELETE, number, model_delete(&pair->shape, number));
     if (held && taken) {
         REQUIRE(!taken->key || taken->key->u == held->key.u);
         REQUIRE(!taken->value || taken->value->u == held->value.u);
@@ -212,10 +211,10 @@ void run_remove(twin *pair, step request)
     item output = {0};
     receipt taken = receipt_for(request, &output);
     if (request.call == CALL_TAKE)
-        expect_delete(pair, model_delete, request.key,
-                      sabst_take(pair->tree, key, taken.key, taken.value), &taken);
+        expect_delete(pair, request.key, sabst_take(pair->tree, key, taken.key, taken.value),
+                      &taken);
     else
-        expect_delete(pair, model_delete, request.key, sabst_remove(pair->tree, key), NULL);
+        expect_delete(pair, request.key, sabst_remove(pair->tree, key), NULL);
     key_free(kind_of(pair), key);
 }
 
@@ -224,7 +223,7 @@ void run_remove_entry(twin *pair, step request)
     const item *held = ceiling_of(pair, request.key);
     sabst_status status = sabst_remove_entry(pair->tree, entry_of(held));
     if (held)
-        expect_delete(pair, model_delete, held->number, status, NULL);
+        expect_delete(pair, held->number, status, NULL);
     else
         REQUIRE_EQUAL(status, SABST_INVALID_ARGUMENT);
 }
@@ -238,7 +237,7 @@ void run_remove_end(twin *pair, step request)
     receipt taken = receipt_for(request, &output);
     sabst_status status = (is_pop ? sabst_pop : sabst_eject)(pair->tree, taken.key, taken.value);
     if (held)
-        expect_delete(pair, model_delete_end, held->number, status, &taken);
+        expect_delete(pair, held->number, status, &taken);
     else
         REQUIRE_EQUAL(status, SABST_NOT_FOUND);
 }

@@ -1,12 +1,12 @@
 /*
  * Top-down splay for a key next to the root, as in a scan or a run of appends. The path is then
  * known without comparing: one step aside, and straight back down to the root's neighbor. The tree
- * and the counts are those of top_down_splay.h, for far fewer instructions.
+ * and the counts are those of one_pass_splay.h, for far fewer instructions.
  */
 #ifndef SABST_SCAN_H
 #define SABST_SCAN_H
 
-#include "top_down_splay.h"
+#include "one_pass_splay.h"
 
 /*
  * Splays x, the root's neighbor on `side`: a zig-zag or a zig, and then zig-zigs down a spine.
@@ -18,27 +18,28 @@ ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, s
     node *root = tree->root;
     node *top = root->child[side];
     const size_t back = !side;
-    const bool loses_x = wanted->counted && side == RIGHT; /* each node that stays on the spine */
+    const bool loses_x =
+        wanted->with_counts && side == RIGHT; /* each node that stays on the spine */
     size_t depth = 2;
     if (top != x) {
         node **hook = &top->child[back];
         if (loses_x)
-            *top->left_size -= x_weight;
+            top->left_size -= x_weight;
         for (depth = 3; *hook != x; depth += 2) {
             node *t = *hook;
             node *y = t->child[back];
             if (y == x) {
                 if (loses_x)
-                    *t->left_size -= x_weight;
+                    t->left_size -= x_weight;
                 hook = &t->child[back];
                 depth++;
                 break;
             }
             if (loses_x) {
-                *t->left_size -= *y->left_size + 1;
-                *y->left_size -= x_weight;
-            } else if (wanted->counted) {
-                *y->left_size += *t->left_size + 1;
+                t->left_size -= y->left_size + 1;
+                y->left_size -= x_weight;
+            } else if (wanted->with_counts) {
+                y->left_size += t->left_size + 1;
             }
             t->child[back] = y->child[side];
             y->child[side] = t;
@@ -48,9 +49,9 @@ ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, s
         *hook = x->child[side];
         x->child[side] = top;
     }
-    if (wanted->counted) {
-        *x->left_size = side == RIGHT ? *root->left_size + 1 : *root->left_size - x_weight;
-        *root->left_size = side == RIGHT ? *root->left_size : 0;
+    if (wanted->with_counts) {
+        x->left_size = side == RIGHT ? root->left_size + 1 : root->left_size - x_weight;
+        root->left_size = side == RIGHT ? root->left_size : 0;
     }
     root->child[side] = NULL;
     x->child[back] = root;
@@ -83,7 +84,7 @@ ALWAYS_INLINE outcome scan_toward(const request *wanted, size_t side)
     return missed(tree, x ? !side : side);
 }
 
-ALWAYS_INLINE outcome splay_scan(const request *wanted)
+ALWAYS_INLINE outcome scan_splay(const request *wanted)
 {
     sabst_tree *tree = wanted->tree;
     const comparison at_root = compare_keys(wanted->kind, tree, wanted->key, tree->root->key);
@@ -100,7 +101,7 @@ ALWAYS_INLINE outcome splay_scan(const request *wanted)
         return end;
     tree->recent_crossing += WRONG_GUESS_PENALTY;
     /* Starting over keeps this routine small, but a caller's comparator is costly to repeat. */
-    return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, true, at_root) : DECLINED;
+    return wanted->kind == SABST_KEYS_CUSTOM ? splay_from_root(wanted, false, at_root) : DECLINED;
 }
 
 #endif

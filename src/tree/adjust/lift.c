@@ -1,6 +1,19 @@
-#include "adjust.h"
+#include "lift.h"
 
-#include "bounded.h"
+#include "bounded_depth.h"
+#include "move_to_root.h"
+#include "top_down_splay.h"
+
+ALWAYS_INLINE node *lift(bool with_counts, sabst_algorithm algorithm, const path *way)
+{
+    if (algorithm == SABST_TOP_DOWN)
+        top_down_splay(with_counts, way->at, way->above, way->depth - 1);
+    else if (algorithm == SABST_SPLAY)
+        splay(with_counts, way->at, way->above, way->depth - 1);
+    else
+        move_to_root(with_counts, way->at, way->above);
+    return way->at;
+}
 
 static void mark_path_stale(const sabst_tree *tree, const path *way)
 {
@@ -9,8 +22,8 @@ static void mark_path_stale(const sabst_tree *tree, const path *way)
     mark_stale(tree, way->at);
     for (uintptr_t above = way->above; above;) {
         node *ancestor = untagged(above);
-        as_bounded(ancestor)->measures[LEFT] = STALE;
-        above = ancestor->trail[trail_side(above)];
+        ancestor->measures[LEFT] = STALE;
+        above = ancestor->way_up[tagged_side(above)];
     }
 }
 
@@ -31,6 +44,6 @@ void sabst_adjust_at_end(sabst_tree *tree, size_t side)
 {
     path way = path_from(tree->root);
     path_down_spine(&way, side);
-    count_path(tree, &way);
+    tally_path(tree, &way);
     tree->root = path_adjust(tree, &way);
 }
