@@ -9,7 +9,10 @@
 #define SABST_SHAPE_H
 
 #include <sabst/sabst.h>
+
+#ifndef SABST_NO_STDIO
 #include <stdio.h>
+#endif
 
 #ifdef __cplusplus
 extern "C" {
@@ -51,7 +54,8 @@ SABST_API sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry,
 
 /**
  * Fills an empty tree so that `keys` is its postorder, and owns the keys and values. NULL `values`
- * means zeros. Does not adjust. O(count).
+ * means zeros. Does not adjust. O(count); or O(count log count) if ::SABST_BOUNDED_DEPTH has to
+ * repair the shape.
  * @return ::SABST_OK, or with nothing stored, ::SABST_OUT_OF_ORDER if no search tree has that
  * postorder (as when a key repeats), ::SABST_NOT_EMPTY, ::SABST_NO_MEMORY or
  * ::SABST_INVALID_ARGUMENT.
@@ -59,7 +63,8 @@ SABST_API sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry,
 SABST_API sabst_status sabst_load_postorder(sabst_tree *tree, const sabst_datum *keys,
                                             const sabst_datum *values, size_t count);
 
-/** As sabst_load_postorder(), for a preorder. Owns what it stores. Does not adjust. O(count). */
+/** As sabst_load_postorder(), for a preorder. Owns what it stores. Does not adjust. Costs the same.
+ */
 SABST_API sabst_status sabst_load_preorder(sabst_tree *tree, const sabst_datum *keys,
                                            const sabst_datum *values, size_t count);
 
@@ -75,6 +80,8 @@ SABST_API sabst_status sabst_write_postorder(const sabst_tree *tree, sabst_datum
 SABST_API sabst_status sabst_write_preorder(const sabst_tree *tree, sabst_datum *keys,
                                             sabst_datum *values, size_t capacity);
 
+#ifndef SABST_NO_STDIO /* which leaves out the drawing, where libc has no streams */
+
 /** Returns plain text for an entry, which must last until the next call. NULL means no text. */
 typedef const char *sabst_label_fn(sabst_datum key, sabst_datum value, void *context);
 
@@ -87,6 +94,8 @@ typedef const char *sabst_label_fn(sabst_datum key, sabst_datum value, void *con
  */
 SABST_API sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_fn *label,
                                        void *context);
+
+#endif
 
 #ifdef __cplusplus
 }

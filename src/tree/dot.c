@@ -1,9 +1,12 @@
 /* Drawing a tree in Graphviz's dot language. */
 #include "tree.h"
 
+#include <sabst/shape.h>
+
+#ifndef SABST_NO_STDIO
+
 #include <float.h>
 #include <inttypes.h>
-#include <sabst/shape.h>
 
 /* Graphviz can neither lex nor lay out a very long label. */
 enum { LABEL_CHARACTERS = 500 };
@@ -126,3 +129,5 @@ sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_f
     fputs("}\n", stream);
     return fflush(stream) != 0 || ferror(stream) ? SABST_WRITE_FAILED : SABST_OK;
 }
+
+#endif
