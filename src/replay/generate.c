@@ -16,9 +16,9 @@ const struct name sequence_names[] = {
 enum { DRIFT_PERIOD = 16 };
 
 struct generator {
-    const struct recipe *recipe;
+    const struct generating *options;
     uint64_t random;
-    uint64_t reversed; /* the counter that runs backwards */
+    uint64_t reversed; /* bit reversal's counter, whose bits are in reverse order */
     size_t count;
     uint64_t *keys;     /* the working set, or Zipf's keys from the commonest down */
     double *cumulative; /* Zipf's weights, summed */
@@ -31,7 +31,7 @@ static uint64_t random_bits(struct generator *generator)
 
 static uint64_t random_below(struct generator *generator, uint64_t limit)
 {
-    const uint64_t surplus = (0 - limit) % limit; /* would favour the low values */
+    const uint64_t surplus = (0 - limit) % limit; /* 2^64 mod limit: these would bias the result */
     uint64_t bits = random_bits(generator);
     while (bits < surplus)
         bits = random_bits(generator);
@@ -40,11 +40,11 @@ static uint64_t random_below(struct generator *generator, uint64_t limit)
 
 static bool prepare(struct generator *generator)
 {
-    const struct recipe *recipe = generator->recipe;
-    const bool is_zipf = recipe->sequence == SEQUENCE_ZIPF;
-    if (!is_zipf && recipe->sequence != SEQUENCE_WORKING_SET)
+    const struct generating *options = generator->options;
+    const bool is_zipf = options->sequence == SEQUENCE_ZIPF;
+    if (!is_zipf && options->sequence != SEQUENCE_WORKING_SET)
         return true;
-    const uint64_t count = is_zipf ? recipe->distinct : recipe->window;
+    const uint64_t count = is_zipf ? options->distinct : options->window;
     if (count > PTRDIFF_MAX / sizeof(uint64_t))
         return false;
     generator->count = (size_t)count;
@@ -56,14 +56,14 @@ static bool prepare(struct generator *generator)
     double sum = 0;
     for (size_t i = 0; i < generator->count; i++) {
         if (!is_zipf) {
-            generator->keys[i] = random_below(generator, recipe->distinct);
+            generator->keys[i] = random_below(generator, options->distinct);
             continue;
         }
         /* Shuffled, or the popular keys would be neighbours, which flatters a splay tree. */
         const size_t other = (size_t)random_below(generator, i + 1);
         generator->keys[i] = generator->keys[other];
         generator->keys[other] = i;
-        generator->cumulative[i] = sum += pow((double)(i + 1), -recipe->skew);
+        generator->cumulative[i] = sum += pow((double)(i + 1), -options->skew);
     }
     return true;
 }
@@ -88,19 +88,19 @@ static uint64_t next_in_working_set(struct generator *generator, uint64_t index)
 {
     if (index % DRIFT_PERIOD == DRIFT_PERIOD - 1)
         generator->keys[index / DRIFT_PERIOD % generator->count] =
-            random_below(generator, generator->recipe->distinct);
+            random_below(generator, generator->options->distinct);
     return generator->keys[random_below(generator, generator->count)];
 }
 
 static uint64_t next_bit_reversal(struct generator *generator)
 {
-    const uint64_t distinct = generator->recipe->distinct;
+    const uint64_t distinct = generator->options->distinct;
     const uint64_t key = generator->reversed;
-    uint64_t span = 1;
-    while (span < distinct)
-        span *= 2;
+    uint64_t power = 1;
+    while (power < distinct)
+        power *= 2;
     do { /* Add one at the top bit, carrying downwards. */
-        uint64_t bit = span / 2;
+        uint64_t bit = power / 2;
         for (; generator->reversed & bit; bit /= 2)
             generator->reversed ^= bit;
         generator->reversed |= bit;
@@ -110,11 +110,11 @@ static uint64_t next_bit_reversal(struct generator *generator)
 
 static uint64_t next_key(struct generator *generator, uint64_t index)
 {
-    switch (generator->recipe->sequence) {
+    switch (generator->options->sequence) {
     case SEQUENCE_ZIPF:
         return next_zipf(generator);
     case SEQUENCE_SEQUENTIAL:
-        return index % generator->recipe->distinct;
+        return index % generator->options->distinct;
     case SEQUENCE_WORKING_SET:
         return next_in_working_set(generator, index);
     case SEQUENCE_BIT_REVERSAL:
@@ -122,14 +122,14 @@ static uint64_t next_key(struct generator *generator, uint64_t index)
     case SEQUENCE_UNIFORM:
         break;
     }
-    return random_below(generator, generator->recipe->distinct);
+    return random_below(generator, generator->options->distinct);
 }
 
-bool generate(const struct recipe *recipe, FILE *stream)
+bool generate(const struct generating *options, FILE *stream)
 {
-    struct generator generator = {.recipe = recipe, .random = recipe->seed};
+    struct generator generator = {.options = options, .random = options->seed};
     const bool ok = prepare(&generator) || FAIL_NO_MEMORY(NOWHERE);
-    for (uint64_t i = 0; ok && i < recipe->requests; i++) {
+    for (uint64_t i = 0; ok && i < options->requests; i++) {
         if (fprintf(stream, "%" PRIu64 "\n", next_key(&generator, i)) < 0)
             break;
     }

@@ -16,7 +16,8 @@ enum sequence {
 
 extern const struct name sequence_names[];
 
-struct recipe {
+/* What the command line says about the trace to generate. */
+struct generating {
     enum sequence sequence;
     uint64_t requests;
     uint64_t distinct; /* keys are less than this */
@@ -26,6 +27,6 @@ struct recipe {
 };
 
 /* Stops early if the stream fails, which the caller is to check. */
-bool generate(const struct recipe *recipe, FILE *stream);
+bool generate(const struct generating *options, FILE *stream);
 
 #endif

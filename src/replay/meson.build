@@ -1,11 +1,12 @@
 replay_bare_dep = declare_dependency(
-  compile_args: ['-D_POSIX_C_SOURCE=200809L', '-D_FILE_OFFSET_BITS=64'],
+  # SIGXFSZ, setitimer() and tsearch() are X/Open's additions to POSIX.
+  compile_args: ['-D_POSIX_C_SOURCE=200809L', '-D_XOPEN_SOURCE=700', '-D_FILE_OFFSET_BITS=64'],
   include_directories: include_directories('.'),
   dependencies: cc.find_library('m', required: false),
 )
 
 # The tool does without any of these that the system lacks. The tests build it that way too.
-replay_optional_sources = files('read/match.c', 'read/decompress.c')
+replay_optional_sources = files('read/pattern.c', 'read/decompress.c')
 replay_tsearch_source = files('time/tsearch.c')
 replay_features = []
 
@@ -39,6 +40,7 @@ replay_base_dep = declare_dependency(
 )
 
 reader_core_sources = files(
+  'base/budget.c',
   'base/escape.c',
   'base/message.c',
   'base/order.c',
@@ -53,6 +55,7 @@ reader_core_sources = files(
   'read/key_counts.c',
   'read/layout.c',
   'read/lines.c',
+  'read/match.c',
   'read/postorder.c',
   'read/rows.c',
   'read/sample.c',

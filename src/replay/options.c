@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include "base/budget.h"
 #include "base/system.h"
 #include "read/trace.h"
 
@@ -19,6 +20,8 @@ enum flag {
     FLAG_OPT,
     FLAG_RIVALS,
     FLAG_TIME,
+    FLAG_NO_QUOTES,
+    FLAG_SKIP_EMPTY,
     FLAG_WORDS,
     FLAG_ALGORITHM,
     FLAG_DELETION,
@@ -30,6 +33,7 @@ enum flag {
     FLAG_VERBS,
     FLAG_VERB_COLUMN,
     FLAG_MATCH,
+    FLAG_MATCH_SECONDS,
     FLAG_RECORD,
     FLAG_OFFSET,
     FLAG_CSV,
@@ -45,12 +49,12 @@ enum flag {
 };
 
 static const char *const flag_names[FLAG_COUNT] = {
-    "--help",        "--version",  "--json",      "--final",    "--bounds",    "--static-opt",
-    "--opt",         "--rivals",   "--time",      "--words",    "--algorithm", "--deletion",
-    "--initial",     "--column",   "--separator", "--format",   "--keys",      "--verbs",
-    "--verb-column", "--match",    "--record",    "--offset",   "--csv",       "--svg",
-    "--dot",         "--generate", "--requests",  "--distinct", "--seed",      "--skew",
-    "--window"};
+    "--help",      "--version",  "--json",        "--final",     "--bounds",        "--static-opt",
+    "--opt",       "--rivals",   "--time",        "--no-quotes", "--skip-empty",    "--words",
+    "--algorithm", "--deletion", "--initial",     "--column",    "--separator",     "--format",
+    "--keys",      "--verbs",    "--verb-column", "--match",     "--match-seconds", "--record",
+    "--offset",    "--csv",      "--svg",         "--dot",       "--generate",      "--requests",
+    "--distinct",  "--seed",     "--skew",        "--window"};
 
 /* Each flag's value, "" for a switch, or NULL when it was not given. */
 struct given {
@@ -61,9 +65,9 @@ struct given {
 static enum flag find_flag(struct span name)
 {
     int flag = 0;
-    while (flag < FLAG_COUNT && !span_matches(name, flag_names[flag]))
+    while (flag < FLAG_COUNT && !span_spells(name, flag_names[flag]))
         flag++;
-    return span_matches(name, "-h") ? FLAG_HELP : (enum flag)flag;
+    return span_spells(name, "-h") ? FLAG_HELP : (enum flag)flag;
 }
 
 static bool collect(struct given *given, int argc, char *const *argv)
@@ -157,10 +161,11 @@ static bool exclude(const struct given *given, enum flag one, enum flag other)
            FAIL(NOWHERE, "%s cannot be used with %s", flag_names[one], flag_names[other]);
 }
 
-static bool parse_recipe(struct recipe *recipe, const struct given *given)
+static bool parse_generating(struct generating *generating, const struct given *given)
 {
     int sequence = 0;
-    *recipe = (struct recipe){.requests = 100000, .distinct = 1024, .seed = 1, .skew = 0.99};
+    *generating =
+        (struct generating){.requests = 100000, .distinct = 1024, .seed = 1, .skew = 0.99};
     for (int flag = 0; flag < FLAG_GENERATE; flag++) {
         if (!exclude(given, (enum flag)flag, FLAG_GENERATE))
             return false;
@@ -168,25 +173,25 @@ static bool parse_recipe(struct recipe *recipe, const struct given *given)
     if (given->file)
         return FAIL(NOWHERE, "--generate writes to standard output, and takes no file");
     if (!choose(given, FLAG_GENERATE, sequence_names, &sequence) ||
-        !take_number(given, FLAG_REQUESTS, 1, UINT64_MAX, &recipe->requests) ||
-        !take_number(given, FLAG_DISTINCT, 1, UINT64_C(1) << 63, &recipe->distinct) ||
-        !take_number(given, FLAG_SEED, 0, UINT64_MAX, &recipe->seed))
+        !take_number(given, FLAG_REQUESTS, 1, UINT64_MAX, &generating->requests) ||
+        !take_number(given, FLAG_DISTINCT, 1, UINT64_C(1) << 63, &generating->distinct) ||
+        !take_number(given, FLAG_SEED, 0, UINT64_MAX, &generating->seed))
         return false;
-    recipe->sequence = (enum sequence)sequence;
-    recipe->window = recipe->distinct < 16 ? recipe->distinct : 16;
-    if (given->values[FLAG_WINDOW] && recipe->sequence != SEQUENCE_WORKING_SET)
+    generating->sequence = (enum sequence)sequence;
+    generating->window = generating->distinct < 16 ? generating->distinct : 16;
+    if (given->values[FLAG_WINDOW] && generating->sequence != SEQUENCE_WORKING_SET)
         return FAIL(NOWHERE, "--window is for --generate working-set");
 
     const char *skew = given->values[FLAG_SKEW];
     if (skew) {
         char *end;
-        recipe->skew = strtod(skew, &end);
-        if (recipe->sequence != SEQUENCE_ZIPF)
+        generating->skew = strtod(skew, &end);
+        if (generating->sequence != SEQUENCE_ZIPF)
             return FAIL(NOWHERE, "--skew is for --generate zipf");
-        if (*end || !(recipe->skew >= 0 && recipe->skew <= 100))
+        if (*end || !(generating->skew >= 0 && generating->skew <= 100))
             return FAIL(NOWHERE, "--skew takes a number from 0 to 100, not '%s'", skew);
     }
-    return take_number(given, FLAG_WINDOW, 1, recipe->distinct, &recipe->window);
+    return take_number(given, FLAG_WINDOW, 1, generating->distinct, &generating->window);
 }
 
 static bool parse_records(struct trace_options *reading, const struct given *given)
@@ -222,19 +227,34 @@ static bool parse_columns(struct trace_options *reading, const struct given *giv
     const char *verbs = given->values[FLAG_VERB_COLUMN];
     if (verbs && !given->values[FLAG_COLUMN])
         return FAIL(NOWHERE, "--verb-column needs --column, to say where the keys are");
+    if (verbs && reading->verbs.are_off && strcmp(verbs, "none") != 0)
+        return FAIL(NOWHERE, "--verb-column cannot be used with --verbs none");
     reading->has_no_verb_column = verbs && strcmp(verbs, "none") == 0;
     return parse_column(given, FLAG_COLUMN, &reading->column) &&
            (reading->has_no_verb_column ||
             parse_column(given, FLAG_VERB_COLUMN, &reading->verb_column));
 }
 
+/* What is not the name of a separator is the separator itself. */
+static struct separator parse_separator(const struct given *given)
+{
+    const char *text = given->values[FLAG_SEPARATOR] ? given->values[FLAG_SEPARATOR] : "auto";
+    const struct name *name = name_find(separator_names, span_of(text));
+    return (struct separator){.kind = name ? (enum separator_kind)name->value : SEPARATOR_TEXT,
+                              .ignores_quotes = given->values[FLAG_NO_QUOTES] != NULL,
+                              .text = name ? NULL : text};
+}
+
 static bool parse_reading(struct trace_options *reading, const struct given *given)
 {
     static const enum flag conflicts[][2] = {
-        {FLAG_WORDS, FLAG_FORMAT},  {FLAG_WORDS, FLAG_MATCH},      {FLAG_FORMAT, FLAG_MATCH},
-        {FLAG_WORDS, FLAG_COLUMN},  {FLAG_WORDS, FLAG_SEPARATOR},  {FLAG_WORDS, FLAG_VERBS},
-        {FLAG_FORMAT, FLAG_COLUMN}, {FLAG_FORMAT, FLAG_SEPARATOR}, {FLAG_FORMAT, FLAG_VERBS},
-        {FLAG_MATCH, FLAG_COLUMN},  {FLAG_MATCH, FLAG_SEPARATOR}};
+        {FLAG_WORDS, FLAG_FORMAT},      {FLAG_WORDS, FLAG_MATCH},
+        {FLAG_FORMAT, FLAG_MATCH},      {FLAG_WORDS, FLAG_COLUMN},
+        {FLAG_WORDS, FLAG_SEPARATOR},   {FLAG_WORDS, FLAG_VERBS},
+        {FLAG_FORMAT, FLAG_COLUMN},     {FLAG_FORMAT, FLAG_SEPARATOR},
+        {FLAG_FORMAT, FLAG_VERBS},      {FLAG_MATCH, FLAG_COLUMN},
+        {FLAG_MATCH, FLAG_SEPARATOR},   {FLAG_WORDS, FLAG_SKIP_EMPTY},
+        {FLAG_FORMAT, FLAG_SKIP_EMPTY}, {FLAG_FORMAT, FLAG_NO_QUOTES}};
     static const struct name formats[] = {{"be32", FORMAT_BE32},
                                           {"be64", FORMAT_BE64},
                                           {"le32", FORMAT_LE32},
@@ -246,13 +266,11 @@ static bool parse_reading(struct trace_options *reading, const struct given *giv
     const char *pattern = given->values[FLAG_MATCH];
     int format = given->values[FLAG_WORDS] ? FORMAT_WORDS : pattern ? FORMAT_MATCH : FORMAT_LINES;
     int keys = KEYS_AUTO;
-    int separator = SEPARATOR_AUTO;
     for (size_t i = 0; i < COUNT_OF(conflicts); i++) {
         if (!exclude(given, conflicts[i][0], conflicts[i][1]))
             return false;
     }
-    if (!choose(given, FLAG_FORMAT, formats, &format) || !choose(given, FLAG_KEYS, kinds, &keys) ||
-        !choose(given, FLAG_SEPARATOR, separator_names, &separator))
+    if (!choose(given, FLAG_FORMAT, formats, &format) || !choose(given, FLAG_KEYS, kinds, &keys))
         return false;
     if (format == FORMAT_WORDS ? keys != KEYS_AUTO && keys != KEYS_TEXT
                                : format > FORMAT_WORDS && (keys == KEYS_TEXT || keys == KEYS_HEX))
@@ -260,11 +278,27 @@ static bool parse_reading(struct trace_options *reading, const struct given *giv
                     format == FORMAT_WORDS ? "--words" : "--format");
     *reading = (struct trace_options){.format = (enum trace_format)format,
                                       .keys = (enum key_kind)keys,
-                                      .separator = (enum separator)separator,
-                                      .pattern = pattern};
-    return parse_columns(reading, given) && parse_records(reading, given) &&
-           verbs_parse(&reading->verbs, given->values[FLAG_VERBS]) &&
-           (!pattern || pattern_check(pattern, reading->verbs.count > 0));
+                                      .separator = parse_separator(given),
+                                      .skips_empty = given->values[FLAG_SKIP_EMPTY] != NULL};
+    return verbs_parse(&reading->verbs, given->values[FLAG_VERBS]) &&
+           parse_columns(reading, given) && parse_records(reading, given);
+}
+
+static bool parse_pattern(struct trace_options *reading, const struct given *given,
+                          bool *is_bad_usage)
+{
+    const char *pattern = given->values[FLAG_MATCH];
+    uint64_t seconds = BUDGET_DEFAULT_SECONDS;
+    if (!pattern)
+        return !given->values[FLAG_MATCH_SECONDS] ||
+               FAIL(NOWHERE, "--match-seconds is for --match");
+    if (!take_number(given, FLAG_MATCH_SECONDS, 1, UINT32_MAX, &seconds))
+        return false;
+    bool lacks_memory = false;
+    const bool has_timer = budget_start(seconds);
+    const bool ok = has_timer && pattern_start(reading, pattern, &lacks_memory);
+    *is_bad_usage = has_timer && !lacks_memory;
+    return ok;
 }
 
 static bool parse_algorithms(struct plan *plan, const char *list)
@@ -343,9 +377,10 @@ static bool parse_files(struct options *options, const struct given *given)
     return true;
 }
 
-bool options_parse(struct options *options, int argc, char *const *argv)
+bool options_parse(struct options *options, int argc, char *const *argv, bool *is_bad_usage)
 {
     struct given given = {{NULL}, NULL};
+    *is_bad_usage = true;
     if (!collect(&given, argc, argv))
         return false;
     *options = (struct options){.action = given.values[FLAG_HELP]       ? ACTION_HELP
@@ -355,11 +390,16 @@ bool options_parse(struct options *options, int argc, char *const *argv)
                                 .json = given.values[FLAG_JSON] != NULL,
                                 .final = given.values[FLAG_FINAL] != NULL};
     if (options->action != ACTION_REPLAY)
-        return options->action != ACTION_GENERATE || parse_recipe(&options->recipe, &given);
+        return options->action != ACTION_GENERATE || parse_generating(&options->generating, &given);
     for (int flag = FLAG_GENERATE; flag < FLAG_COUNT; flag++) {
         if (given.values[flag])
             return FAIL(NOWHERE, "%s is for --generate", flag_names[flag]);
     }
     return parse_reading(&options->reading, &given) && parse_plan(options, &given) &&
-           parse_files(options, &given);
+           parse_files(options, &given) && parse_pattern(&options->reading, &given, is_bad_usage);
+}
+
+void options_free(struct options *options)
+{
+    pattern_free(options->reading.pattern);
 }

@@ -19,11 +19,15 @@ struct options {
     const char *outputs[OUTPUT_COUNT]; /* paths, "-" or NULL */
     bool json;
     bool final;
-    struct recipe recipe;
+    struct generating generating;
 };
 
-/* Says what is wrong with bad usage. */
-bool options_parse(struct options *options, int argc, char *const *argv);
+/*
+ * Fills in zeroed options, which must be freed even on failure. A failure is said, and is bad usage
+ * unless the system refused memory or a timer for --match.
+ */
+bool options_parse(struct options *options, int argc, char *const *argv, bool *is_bad_usage);
+void options_free(struct options *options);
 
 void write_help(FILE *stream);
 

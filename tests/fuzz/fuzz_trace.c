@@ -93,14 +93,16 @@ static bool fuzz_trace(char *bytes, size_t size, unsigned choice)
         {.column.number = 2},
         {.column.number = 1, .verb_column.name = "k"},
         {.column.name = "k"},
-        {.separator = SEPARATOR_COMMA},
-        {.separator = SEPARATOR_SPACE, .column.name = "k"},
-        {.separator = SEPARATOR_NONE},
+        {.separator.kind = SEPARATOR_COMMA},
+        {.separator.kind = SEPARATOR_SPACE, .column.name = "k"},
+        {.separator.kind = SEPARATOR_NONE},
+        {.separator = {.kind = SEPARATOR_TEXT, .text = "::"}, .column.name = "k"},
+        {.separator.ignores_quotes = true, .column.number = 2, .skips_empty = true},
         {.format = FORMAT_WORDS},
         {.format = FORMAT_BE32},
         {.format = FORMAT_LE64},
         {.format = FORMAT_LE32, .record = 7, .offset = 2},
-        {.format = FORMAT_MATCH, .pattern = "([a-z]*) (.*)"},
+        {.format = FORMAT_MATCH},
     };
     static const char *const verbs[] = {NULL, "+=insert,k=skip", "+=delete,*=search"};
     const enum key_kind keys = (enum key_kind)(choice % (KEYS_HEX + 1));
@@ -110,6 +112,10 @@ static bool fuzz_trace(char *bytes, size_t size, unsigned choice)
     if (reading.format < FORMAT_WORDS || keys < KEYS_TEXT)
         reading.keys = keys;
 
+    bool lacks_memory;
+    demand(reading.format != FORMAT_MATCH ||
+           pattern_start(&reading, "([a-z]*)\\s(.*)", &lacks_memory));
+
     struct text clean;
     bool are_integers;
     const bool ok = read_trace(bytes, size, &reading, &clean, &are_integers);
@@ -118,6 +124,7 @@ static bool fuzz_trace(char *bytes, size_t size, unsigned choice)
         check_round_trip(&clean, '\r');
     }
     free(clean.bytes);
+    pattern_free(reading.pattern);
     return ok;
 }
 

@@ -1,4 +1,5 @@
 /* Linked into sabst-replay with --wrap, it fails allocation number $FAIL_AT, trees' included. */
+#include <errno.h>
 #include <sabst/sabst.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -51,6 +52,38 @@ void *failing_realloc(void *block, size_t size)
 {
     return fails() ? NULL : real_realloc(block, size);
 }
+
+#ifdef HAVE_REGEX
+
+#include <regex.h>
+
+typedef int compile_fn(regex_t *compiled, const char *text, int flags);
+typedef int search_fn(const regex_t *compiled, const char *text, size_t count, regmatch_t *groups,
+                      int flags);
+
+compile_fn real_regcomp __asm__("__real_regcomp");
+search_fn real_regexec __asm__("__real_regexec");
+compile_fn failing_regcomp __asm__("__wrap_regcomp");
+search_fn failing_regexec __asm__("__wrap_regexec");
+
+/* The C library's own allocations cannot be wrapped, so these fail as glibc's do. */
+
+int failing_regcomp(regex_t *compiled, const char *text, int flags)
+{
+    return fails() ? REG_ESPACE : real_regcomp(compiled, text, flags);
+}
+
+/* With $FAIL_SEARCHES, memory never comes back. */
+int failing_regexec(const regex_t *compiled, const char *text, size_t count, regmatch_t *groups,
+                    int flags)
+{
+    if (!fails() && !getenv("FAIL_SEARCHES"))
+        return real_regexec(compiled, text, count, groups, flags);
+    errno = ENOMEM;
+    return REG_NOMATCH;
+}
+
+#endif
 
 static void *allocate(size_t size, void *context)
 {

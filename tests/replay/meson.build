@@ -3,6 +3,7 @@ replay_suites = [
   'compression',
   'drawing',
   'generate',
+  'match',
   'outputs',
   'reading',
   'recipes',
@@ -29,7 +30,7 @@ replay_programs = [sabst_replay, bare_replay]
 
 # The same objects, linked so that any one allocation can be made to fail.
 failing_link_args = []
-foreach symbol : ['malloc', 'calloc', 'realloc', 'sabst_create']
+foreach symbol : ['malloc', 'calloc', 'realloc', 'regcomp', 'regexec', 'sabst_create']
   failing_link_args += '-Wl,--wrap=' + symbol
 endforeach
 if cc.has_multi_link_arguments('-Wl,--wrap=sabst_create')

@@ -23,7 +23,7 @@ class NoMemory(ToolTest):
             text, errors = self.run_failing(trace, doomed, *options)
             if "[failed]" not in errors:
                 break
-            if self.status == 0:  # An insert asked for room, then found its key present.
+            if self.status == 0:  # A match was tried again, or an insert found its key present.
                 self.assertEqual(text, self.run_tool(trace, *options)[0])
                 before = self.files()
                 continue
@@ -45,8 +45,13 @@ class NoMemory(ToolTest):
         self.fail_each_allocation("a\nb\n", "--algorithm", "splay", "--initial", tree, "--dot", "d")
 
     def test_patterns_and_compression(self) -> None:
-        trace = gzip.compress(b"k=a\n") if has_feature("LIBARCHIVE") else b"k=a\n"
+        trace = gzip.compress(b"k=a\nk=b\n") if has_feature("LIBARCHIVE") else b"k=a\nk=b\n"
         self.fail_each_allocation(trace, "--match", "k=(.)", "--keys", "text")
+
+    def test_a_failed_search_is_not_a_line_without_a_match(self) -> None:
+        program, env = os.environ["FAILING_REPLAY"], {**os.environ, "FAIL_SEARCHES": "1"}
+        errors = self.run_tool("k=1\n", "--match", "k=(.)", program=program, env=env, status=1)[1]
+        self.assertEqual(errors, "sabst-replay: <stdin>:1: out of memory\n")
 
     def test_timing(self) -> None:
         """The rounds repeat the same allocations, so the first will do."""

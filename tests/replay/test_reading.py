@@ -234,6 +234,50 @@ class Columns(ToolTest):
             self.assert_reads(rows, ["/a", "/b", "/a"], "--column", "uri", note=TEXT)
             self.assert_reads(rows, [1, 2, 3], "--column", "count")
 
+    def test_a_header_split_by_spaces_above_tabs(self) -> None:
+        rows = "10:00\t/a b\t200\n10:01\t/b\t200\n10:02\t/a b\t200\n"
+        for top in ["#Version: 1.0\n#Fields: {}\n#Date: today\n", "# {}\n", "{}\n"]:
+            for options in map(str.split, ["", "--separator tab"]):
+                data, keys = top.format("time uri status") + rows, ["/a b", "/b", "/a b"]
+                self.assert_reads(data, keys, "--column", "uri", *options, note=TEXT)
+        options = ["--column", "uri", "--separator", "tab"]
+        self.assert_refuses("#Fields: time uri\n" + rows, "no column is named", *options)
+        self.assert_reads("By key\nkey\tn\n7\t1\n8\t1\n", [7, 8], "--column", "key", note=HEADER)
+
+    def test_any_text_can_be_the_separator(self) -> None:
+        for gap in ["|", "::", " | ", "\u00a6", "\x01", ",", "and"]:
+            for cell in ["{}", '"{}"']:
+                for column in [2, "block id"]:
+                    options = ["--separator", gap, "--column", column]
+                    self.assert_reads(table(gap, cell), KEYS, *options, note=HEADER)
+        options = ["--column", "2", "--separator"]
+        self.assert_reads('1::a:b::5\n2::"c::d"::\n', ["a:b", "c::d"], *options, "::", note=TEXT)
+        self.assert_reads("1\t50\n", [50], *options, r"\t")
+        self.assert_refuses("1|50|5\n2|50|3\n", "there is no column 2", "--column", 2)
+        self.assert_refuses("1|50\n", "do not hold the separator 'pipe'", *options, "pipe")
+
+    def test_a_stray_quote_is_remarked_on(self) -> None:
+        keys = ["maps", '"red shoes', "maps", "trains", 'blue hat"', "maps"]
+        for gap, name in {"\t": "tab", ",": "comma", "|": "|", ";": "auto"}.items():
+            rows = table(gap, rows=[("A", n, key) for n, key in enumerate(keys)])
+            options = ["--column", "3", "--keys", "text", "--separator", name]
+            self.assertEqual(len(self.rows(rows, *options)), 3)
+            self.assertRegex(self.notes, ":2: note: a quote joins.*--no-quotes")
+            self.assert_reads(rows, keys, *options, "--no-quotes")
+            unclosed = rows.replace('hat"', "hat")
+            self.assert_refuses(unclosed, ":2: .*--no-quotes", *options[:-1], gap)
+        self.assert_reads('"a"\ninsert "b"\n', ['"a"', '"b"'], "--no-quotes", note=TEXT)
+
+    def test_rows_without_a_key_can_be_skipped(self) -> None:
+        rows = "A1\t970101\tred shoes\nA1\t970102\t\nB2\t970103\tred shoes\nB2\t970104\tmaps\n"
+        self.assert_refuses(rows, ":2: .*no key in column 3; --skip-empty", "--column", 3)
+        note = ":2: note: skipped 1 of 4 lines.*--skip-empty"
+        keys = ["red shoes", "red shoes", "maps"]
+        self.assert_reads(rows, keys, "--column", 3, "--skip-empty", note=note)
+        rows = 'Report\nt,key\n1,7\n2,""\n3\n4,8\n5,9\n'
+        self.assert_reads(rows, [7, 8, 9], "--column", 2, "--skip-empty", note="skipped 2 of 7")
+        self.assert_reads("k=\nk=5\n", [5], "--match", "k=(.*)", "--skip-empty", note="skipped 1")
+
     def test_names_in_any_case(self) -> None:
         for name in ["Cl\u00e9", "\u041a\u043b\u044e\u0447", "\u0141\u0105cze"]:
             self.assert_reads(f"t,{name}\n1,7\n", [7], "--column", name.swapcase(), note=HEADER)
@@ -296,6 +340,7 @@ class Text(ToolTest):
             ],
             "--keys",
             "text",
+            note=":2: note: taking 'search' as a verb",
         )
         self.assert_reads("a\n#tag\nb\n", "ab", "--keys", "text", note=":2: note: skipping '#tag'")
 
@@ -311,7 +356,28 @@ class Text(ToolTest):
             [("search", "engines"), "New York", "Los Angeles"],
             "--keys",
             "text",
+            note=":1: note: taking 'search' as a verb",
         )
+
+    def test_keys_that_start_with_a_verb(self) -> None:
+        keys = "red shoes,search engines,maps,engines,delete cookies,cookies,maps".split(",")
+        for options in map(str.split, ["--keys text", "--keys text --separator none"]):
+            self.rows(lines(keys), *options)
+            self.assertRegex(self.notes, r"\A.*:2: note: .*'search'.*--verbs none.*\n\Z")
+            self.assert_reads(lines(keys), keys, *options, "--verbs", "none")
+        keys = ["insert coin", "delete", "search me"]
+        self.assert_refuses(lines(keys), ":2: .*--verbs none", "--keys", "text")
+        self.assert_reads(lines(keys), keys, "--keys", "text", "--verbs", "none")
+        self.assert_reads("delete,5\nsearch,6\n", [5, 6], "--column", 2, "--verbs", "none")
+        self.assert_refuses("1\ndelete 1\n", ":2: 'delete 1'", "--verbs", "none")
+
+    def test_a_star_starts_a_key_wherever_it_can(self) -> None:
+        keys = ["maps", "* red or blue", "maps", "*.txt"]
+        for options in map(str.split, ["", "--keys text", "--keys text --separator none"]):
+            self.assert_reads(lines([*keys, "*", "***"]), keys, *options, note=".?")
+            self.assert_reads("insert a\n* phase 2\ninsert b\n", "ab", *options, note=".?")
+        report = self.report("* item\n" * (MIB // 4), "--keys", "text")
+        self.assertEqual(report["requests"], MIB // 4)
 
     def test_a_title_above_verbs(self) -> None:
         for title in ["Session log", "Trace of the cache today", "Index 3"]:

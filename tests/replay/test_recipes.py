@@ -31,6 +31,14 @@ SAMPLES: dict[str, tuple[Data, list[object]]] = {
         " L 04033010,8\n M 04033e06,1\n==7== Exit code:       0\n",
         [0x1FFF000618, 0x4033010, 0x4033E06],
     ),
+    "blkparse": (
+        "  8,0   1   1   0.000000000  100  Q   R 2048 + 8 [db]\n"
+        "  8,0   1   2   0.000001000  100  G   R 2048 + 8 [db]\n"
+        "  8,0   1   3   0.000002000  100  P   N [db]\n"
+        "  8,0   1   4   0.000003000  100  Q  WS 4096 + 8 [db]\n"
+        "  8,0   1   5   0.000004000  100  Q   R 2048 + 8 [db]\n",
+        [2048, 4096, 2048],
+    ),
     "mtrace": (
         f"= Start\n@ ./a:[0x1190] + {A:#x} 0x10\n@ ./a:[0x11b3] < {A:#x}\n"
         f"@ ./a:(main+0x2f)[0x11b3] > {B:#x} 0xfa0\n@ ./a:[0x11e1] + (nil) 0x7fffffffffffffff\n"

@@ -8,8 +8,8 @@
 
 enum escaping {
     ESCAPE_TERMINAL, /* control characters and stray bytes as \xNN */
-    ESCAPE_QUOTED,   /* the same, with double quotes doubled, and \x5C to start a literal \xNN */
-    ESCAPE_XML,      /* the same as for a terminal, with entities for markup */
+    ESCAPE_QUOTED,   /* as for a terminal, with "" for a quote and \x5C to start a literal \xNN */
+    ESCAPE_XML,      /* as for a terminal, with entities for markup */
     ESCAPE_JSON      /* the inside of a JSON string; stray bytes and a literal \xNN as if quoted */
 };
 
@@ -17,7 +17,7 @@ enum { BYTE_ESCAPE_LENGTH = sizeof "\\xNN" - 1 };
 
 void write_escaped(FILE *stream, struct span text, enum escaping escaping);
 
-/* The same, between double quotes. */
+/* As write_escaped(), between double quotes. */
 void write_quoted(FILE *stream, struct span text, enum escaping escaping);
 
 /* Copies `text` with \x5C to start each literal \xNN. `output` has room for twice as much. */

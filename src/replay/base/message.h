@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#if defined(__GNUC__) && !defined(_WIN32)
+#if defined(__clang__) || (defined(__GNUC__) && !defined(_WIN32))
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 #else
 #define PRINTF_LIKE(format_index)
@@ -33,7 +33,7 @@ void messages_redirect(FILE *stream);
 /* On a terminal, once the run has lasted half a second, keeps one line up to date. */
 void progress_show(const char *activity, uint64_t requests);
 
-/* The same at once, ahead of a single step that may be long. */
+/* Shows that line at once, ahead of a single step that may be long. */
 void progress_announce(const char *activity, uint64_t requests);
 
 void progress_clear(void);

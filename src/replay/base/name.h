@@ -12,7 +12,7 @@ struct name {
 
 static inline const struct name *name_find(const struct name *names, struct span text)
 {
-    while (names->text && !span_matches(text, names->text))
+    while (names->text && !span_spells(text, names->text))
         names++;
     return names->text ? names : NULL;
 }

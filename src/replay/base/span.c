@@ -136,7 +136,7 @@ bool span_equals_in_any_case(struct span a, struct span b)
     return span_is_empty(a) && span_is_empty(b);
 }
 
-bool span_matches(struct span text, const char *name)
+bool span_spells(struct span text, const char *name)
 {
     return span_equals_in_any_case(text, span_of(name));
 }

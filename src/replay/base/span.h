@@ -47,12 +47,17 @@ static inline bool is_blank(char byte)
     return byte == ' ' || byte == '\t';
 }
 
+static inline char ascii_lower(char byte)
+{
+    return (char)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
+}
+
 /* 16 or more for what is no hexadecimal digit. */
 static inline unsigned digit_value(char byte)
 {
     if (is_digit(byte))
         return (unsigned)(byte - '0');
-    return is_letter(byte) ? (unsigned)((byte | 0x20) - 'a') + 10 : 16;
+    return is_letter(byte) ? (unsigned)(ascii_lower(byte) - 'a') + 10 : 16;
 }
 
 static inline bool span_has(struct span text, char byte)
@@ -60,7 +65,7 @@ static inline bool span_has(struct span text, char byte)
     return memchr(text.start, byte, span_length(text)) != NULL;
 }
 
-/* Whether each byte is in `set`, in which a stands for any letter, and 0 for any digit. */
+/* Whether each byte is in `set`, in which 'a' stands for any letter, and '0' for any digit. */
 bool span_is_made_of(struct span text, const char *set);
 
 struct span span_of(const char *string);
@@ -70,7 +75,7 @@ bool span_starts_with(struct span text, const char *prefix);
 /* Removes the first character from a span that is not empty, and returns its code point. */
 uint32_t span_take_character(struct span *text);
 
-/* At most SPAN_SHOWN, and not within a character. */
+/* How many bytes of `text` a message shows: at most SPAN_SHOWN, and only whole characters. */
 int span_shown_length(struct span text);
 
 bool span_is_utf8(struct span text);
@@ -86,9 +91,11 @@ struct span span_take_item(const char **list);
 
 /* Equality in any case of the Latin, Greek and Cyrillic alphabets. */
 bool span_equals_in_any_case(struct span a, struct span b);
-bool span_matches(struct span text, const char *name);
 
-/* Whether it matches an item of a list split by commas. */
+/* Whether `text` equals the string `name`, in any case. */
+bool span_spells(struct span text, const char *name);
+
+/* Whether `text` equals, in any case, an item of a list split by commas. */
 bool span_is_among(struct span text, const char *list);
 
 #endif

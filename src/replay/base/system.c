@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-static const char *_Atomic unfinished[SYSTEM_UNFINISHED_LIMIT];
+static const char *volatile unfinished[SYSTEM_UNFINISHED_LIMIT];
 
 static void exchange_unfinished(const char *old, const char *path)
 {
@@ -38,6 +38,22 @@ bool system_is_unfinished(const char *path)
     return false;
 }
 
+static void remove_unfinished(void)
+{
+    for (size_t i = 0; i < SYSTEM_UNFINISHED_LIMIT; i++) {
+        const char *path = unfinished[i];
+        if (path)
+            unlink(path);
+    }
+}
+
+void system_abandon_run(void)
+{
+    remove_unfinished();
+    fflush(stdout); /* so that rows of CSV end whole */
+    _Exit(1);
+}
+
 bool system_is_terminal(FILE *stream)
 {
     return isatty(fileno(stream)) != 0;
@@ -61,6 +77,12 @@ bool system_same_file(const char *path, const char *other)
 void system_prepare(void)
 {
     _setmode(fileno(stdin), _O_BINARY);
+}
+
+bool system_start_ticks(void (*handler)(int), int per_second)
+{
+    (void)handler, (void)per_second;
+    return true; /* Only --match needs ticks, and MinGW has no regex.h. */
 }
 
 double system_seconds(void)
@@ -94,13 +116,11 @@ FILE *system_scratch_file(void)
 
 #else
 
-static void remove_unfinished(int number)
+#include <sys/time.h>
+
+static void end_by_signal(int number)
 {
-    for (size_t i = 0; i < SYSTEM_UNFINISHED_LIMIT; i++) {
-        const char *path = unfinished[i];
-        if (path)
-            unlink(path);
-    }
+    remove_unfinished();
     signal(number, SIG_DFL);
     raise(number);
 }
@@ -112,11 +132,25 @@ void system_prepare(void)
         struct sigaction action;
         /* One that the caller ignores, as nohup does, stays ignored. */
         if (sigaction(endings[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
-            action.sa_handler = remove_unfinished;
+            action.sa_handler = end_by_signal;
             sigaction(endings[i], &action, NULL);
         }
     }
     signal(SIGXFSZ, SIG_IGN);
+}
+
+bool system_start_ticks(void (*handler)(int), int per_second)
+{
+    const struct timeval period = {.tv_usec = 1000000 / per_second};
+    const struct itimerval timer = {.it_interval = period, .it_value = period};
+    struct sigaction action = {.sa_flags = SA_RESTART};
+    sigset_t tick; /* The caller may have left it blocked. */
+    action.sa_handler = handler;
+    sigemptyset(&action.sa_mask);
+    sigemptyset(&tick);
+    sigaddset(&tick, SIGPROF);
+    return sigaction(SIGPROF, &action, NULL) == 0 && sigprocmask(SIG_UNBLOCK, &tick, NULL) == 0 &&
+           setitimer(ITIMER_PROF, &timer, NULL) == 0;
 }
 
 static double read_clock(clockid_t clock)

@@ -10,20 +10,34 @@ void system_prepare(void);
 
 enum { SYSTEM_UNFINISHED_LIMIT = 3 };
 
-/* Has the file removed if a signal ends the run, as a closed pipe or Ctrl-C does. Borrows `path`.
- */
+/* Has the file removed if a signal, such as Ctrl-C's, ends the run. Borrows `path`. */
 void system_remove_on_signal(const char *path);
 void system_keep_on_signal(const char *path);
 
-/* Whether it is one of those files, under any name. */
+/* Whether `path` is, under any name, a file that a signal would remove. */
 bool system_is_unfinished(const char *path);
+
+/* Ends the run from a signal handler with status 1, and removes the unfinished files. */
+void system_abandon_run(void);
+
+/* Calls a signal handler several times in each second of processor time. Sets errno on failure. */
+bool system_start_ticks(void (*handler)(int), int per_second);
+
+/* The letters that regcomp() gives a meaning after a backslash, apart from d, s, t and w. */
+#if defined(__GLIBC__)
+#define SYSTEM_REGEX_ESCAPES "bB"
+#elif defined(__linux__) && !defined(__BIONIC__) /* musl */
+#define SYSTEM_REGEX_ESCAPES "bBaefnrx"
+#else
+#define SYSTEM_REGEX_ESCAPES ""
+#endif
 
 bool system_is_terminal(FILE *stream);
 
 /* Seconds since some fixed moment. */
 double system_seconds(void);
 
-/* The same in this thread's processor time, which stands still while other programs run. */
+/* Seconds of this thread's processor time, which stands still while other programs run. */
 double system_processor_seconds(void);
 
 /* Whether `path` is a regular file that `other` names too. "-" is standard input. */

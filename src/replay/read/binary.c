@@ -40,7 +40,7 @@ bool read_binary(struct trace *trace, struct batch *batch)
         for (size_t i = 0; i < width; i++)
             bits = bits << 8 | (unsigned char)key[is_big_endian ? i : width - 1 - i];
         source->unread.start += record;
-        batch_add(batch, VERB_INSERT, sabst_uint((bits ^ sign) - sign));
+        batch_add(batch, VERB_INSERT, sabst_uint(bits & sign ? bits - 2 * sign : bits));
     }
     return true;
 }

@@ -1,10 +1,11 @@
-#include "read/columns.h"
+/* The columns of a table: which holds the operations, and how to show them all to the user. */
+#include "read/layout.h"
 
 #include <string.h>
 
 enum { SEARCHED_COLUMNS = 64, LISTED_COLUMNS = 100 };
 
-static size_t count_verbs(const struct sample *sample, size_t column, size_t first)
+static size_t count_verb_cells(const struct sample *sample, size_t column, size_t first)
 {
     size_t count = 0;
     for (size_t i = first; i < sample->count; i++)
@@ -27,7 +28,7 @@ bool columns_find_named_verbs(const struct sample *sample, struct layout *layout
     for (size_t column = 0; column < sample->width && column < SEARCHED_COLUMNS; column++) {
         if (column == layout->key_column)
             continue;
-        if (count_verbs(sample, column, first) > 0) {
+        if (count_verb_cells(sample, column, first) > 0) {
             if (best != NO_COLUMN) {
                 say(sample->rows[first].place,
                     "columns %zu and %zu both hold words of --verbs; choose with --verb-column",
@@ -41,7 +42,7 @@ bool columns_find_named_verbs(const struct sample *sample, struct layout *layout
             worded_count++;
         }
     }
-    if (best == NO_COLUMN && worded_count == 1) /* Its words may all be others, so far. */
+    if (best == NO_COLUMN && worded_count == 1) /* The named words may come later. */
         best = worded;
     if (best == NO_COLUMN) {
         say(sample->rows[first].place,
@@ -91,7 +92,7 @@ void columns_find_own_verbs(const struct sample *sample, struct layout *layout, 
         if (column == layout->key_column)
             continue;
         const size_t other = find_other_word(sample, column, first);
-        const size_t verbs = count_verbs(sample, column, first);
+        const size_t verbs = count_verb_cells(sample, column, first);
         struct span word;
         if (verbs > 0 && verbs == sample->count - first) {
             take_verbs(sample, layout, column, first);
@@ -113,7 +114,7 @@ void columns_find_own_verbs(const struct sample *sample, struct layout *layout, 
                 column + 1, SPAN_ARGS(word));
         }
     }
-    if (mistyped != NO_COLUMN) /* Reading it will refuse the slip. */
+    if (mistyped != NO_COLUMN) /* Reading that column will refuse the mistyped verb. */
         take_verbs(sample, layout, mistyped, first);
 }
 
@@ -129,16 +130,12 @@ static void list_columns(const struct sample *sample)
         top++;
     for (size_t column = 0; column < width && column < LISTED_COLUMNS; column++) {
         const struct span first = sample_cell(sample, top, column);
-        const struct span last = sample_cell(sample, bottom, column);
-        if (top == bottom)
-            say(NOWHERE, "  column %zu: %.*s%s", column + 1, SPAN_ARGS(first));
-        else
-            say(NOWHERE, "  column %zu: %.*s%s ... %.*s%s", column + 1, SPAN_ARGS(first),
-                SPAN_ARGS(last));
+        const struct span last = top < bottom ? sample_cell(sample, bottom, column) : span_of("");
+        say(NOWHERE, "  column %zu: %.*s%s%s%.*s%s", column + 1, SPAN_ARGS(first),
+            top < bottom ? " ... " : "", SPAN_ARGS(last));
     }
     if (width > 1)
-        say(NOWHERE, "  as split by --separator %s",
-            name_of(separator_names, (int)sample->separator));
+        say(NOWHERE, "  as split by --separator %s", separator_name(sample->separator));
 }
 
 /* Shows a pattern for the member called `wanted`, or else for the first that needs no escapes. */
@@ -155,7 +152,7 @@ static void advise_on_json(struct span row, const char *wanted)
         row = span_trim((struct span){close + 1, row.end});
         if (span_starts_with(row, ":") && span_is_made_of(name, "a0_-.@ ") &&
             span_length(name) <= SPAN_SHOWN &&
-            (!has_shown || (wanted && span_matches(name, wanted)))) {
+            (!has_shown || (wanted && span_spells(name, wanted)))) {
             shown = name;
             has_shown = true;
             value = span_trim((struct span){row.start + 1, row.end});

@@ -4,14 +4,11 @@
 
 #include "read/source.h"
 
-/* Whether this build can undo `codec` without running another program. */
-bool decompress_supports(enum codec codec);
-
-/* Gives the source a decoder, which takes over the bytes that were already read. */
-bool decompress_start(struct source *source, const struct wrapper *wrapper);
-void decompress_free(struct decoder *decoder);
+/* Takes over the bytes already read. STEP_ENDED means that this build cannot undo the wrapper. */
+enum step decompress_start(struct source *source, const struct wrapper *wrapper);
+void decompress_free(struct unpacker *unpacker);
 
 /* `*count` is less than `room` only at the end, and only once the whole stream has proved sound. */
-bool decompress_read(struct decoder *decoder, unsigned char *output, size_t room, size_t *count);
+bool decompress_read(struct unpacker *unpacker, unsigned char *output, size_t room, size_t *count);
 
 #endif

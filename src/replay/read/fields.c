@@ -1,21 +1,21 @@
 #include "read/fields.h"
 
-#include <string.h>
-
 const struct name separator_names[] = {{"auto", SEPARATOR_AUTO},
                                        {"comma", SEPARATOR_COMMA},
                                        {"semicolon", SEPARATOR_SEMICOLON},
                                        {"tab", SEPARATOR_TAB},
+                                       {"\\t", SEPARATOR_TAB},
                                        {"space", SEPARATOR_SPACE},
                                        {"none", SEPARATOR_NONE},
                                        {NULL, 0}};
 
-static const char *find_separator(struct span text, enum separator separator)
+static const char *find_separator(struct span text, struct separator separator)
 {
-    if (separator == SEPARATOR_NONE)
+    if (separator.kind == SEPARATOR_NONE)
         return text.end;
-    while (!span_is_empty(text) &&
-           !(separator == SEPARATOR_SPACE ? is_blank(*text.start) : *text.start == (char)separator))
+    while (!span_is_empty(text) && !(separator.kind == SEPARATOR_SPACE ? is_blank(*text.start)
+                                     : separator.text ? span_starts_with(text, separator.text)
+                                                      : *text.start == (char)separator.kind))
         text.start++;
     return text.start;
 }
@@ -34,7 +34,7 @@ static const char *find_closing_quote(struct span text)
 bool fields_next(struct fields *fields, struct field *field)
 {
     struct span rest = fields->rest;
-    const bool by_space = fields->separator == SEPARATOR_SPACE;
+    const bool by_space = fields->separator.kind == SEPARATOR_SPACE;
     if (fields->ended)
         return false;
     if (by_space) {
@@ -45,7 +45,8 @@ bool fields_next(struct fields *fields, struct field *field)
 
     const char *end = find_separator(rest, fields->separator);
     *field = (struct field){span_trim((struct span){rest.start, end}), QUOTING_NONE};
-    if (!span_is_empty(field->text) && *field->text.start == '"') {
+    if (!span_is_empty(field->text) && *field->text.start == '"' &&
+        !fields->separator.ignores_quotes) {
         const char *inside = field->text.start + 1;
         const char *quote = find_closing_quote((struct span){inside, rest.end});
         field->quoting = quote ? QUOTING_BROKEN : QUOTING_UNCLOSED;
@@ -59,11 +60,12 @@ bool fields_next(struct fields *fields, struct field *field)
         }
     }
     fields->ended = end == rest.end;
-    fields->rest = (struct span){fields->ended ? end : end + 1, rest.end};
+    if (!fields->ended)
+        fields->rest.start = end + (fields->separator.text ? strlen(fields->separator.text) : 1);
     return true;
 }
 
-size_t count_fields(struct span row, enum separator separator)
+size_t count_fields(struct span row, struct separator separator)
 {
     struct fields fields = fields_of(row, separator);
     size_t count = 0;
@@ -72,7 +74,7 @@ size_t count_fields(struct span row, enum separator separator)
     return count;
 }
 
-struct field field_at(struct span row, enum separator separator, size_t column)
+struct field field_at(struct span row, struct separator separator, size_t column)
 {
     struct fields fields = fields_of(row, separator);
     struct field field;
@@ -93,7 +95,7 @@ size_t field_copy(struct field field, char *output)
     return length;
 }
 
-bool has_quoting(struct span row, enum separator separator, enum quoting quoting)
+bool has_quoting(struct span row, struct separator separator, enum quoting quoting)
 {
     if (!span_has(row, '"'))
         return false;

@@ -1,16 +1,29 @@
-#include "read/header.h"
+/* Tells the titles and the header at the top of a trace from its data. */
+#include "read/layout.h"
 
 #include <string.h>
 
+enum { HEADING_LIMIT = 20 };
+
+struct separator header_separator(const struct sample *sample, struct span row)
+{
+    /* Spaces above a guessed comma or semicolon more likely mean that the guess is wrong. */
+    const bool may_differ = sample->separator.kind == SEPARATOR_TAB ||
+                            sample->reading->separator.kind != SEPARATOR_AUTO;
+    const bool is_spaced = may_differ && count_fields(row, sample->separator) == 1 &&
+                           sample->width > 1 && count_fields(row, BY_SPACE) == sample->width;
+    return is_spaced ? BY_SPACE : sample->separator;
+}
+
 /* How many fields are `name`; `*column` is the last of them. */
-static size_t count_named(struct span row, enum separator separator, const char *name,
+static size_t count_named(const struct sample *sample, struct span row, const char *name,
                           size_t *column)
 {
-    struct fields fields = fields_of(row, separator);
+    struct fields fields = fields_of(row, header_separator(sample, row));
     size_t count = 0;
     struct field field;
     for (size_t at = 0; fields_next(&fields, &field); at++) {
-        if (span_matches(span_trim(field.text), name)) {
+        if (span_spells(span_trim(field.text), name)) {
             *column = at;
             count++;
         }
@@ -27,7 +40,7 @@ static const struct row *find_header(const struct sample *sample, const char *na
         const struct row *row = i < rows    ? &sample->rows[i]
                                 : i == rows ? &sample->comment
                                             : &sample->fields;
-        if (count_named(row->text, sample->separator, name, &column) == 0)
+        if (count_named(sample, row->text, name, &column) == 0)
             continue;
         const bool fits = count_fields(row->text, sample->separator) == sample->width;
         if (!header || (fits && (i < rows || *first == 0))) {
@@ -44,7 +57,7 @@ bool header_is_whole_line(const struct sample *sample)
 {
     struct sample lines = *sample;
     size_t first = 0;
-    lines.separator = SEPARATOR_NONE;
+    lines.separator.kind = SEPARATOR_NONE;
     return find_header(&lines, sample->reading->column.name, &first) && first > 0;
 }
 
@@ -62,10 +75,10 @@ bool header_find_name(const struct sample *sample, const char *name, size_t *col
     const struct row *header = find_header(sample, name, first);
     if (!header)
         return FAIL(sample->rows[0].place, "no column is named '%s'", name);
-    if (count_named(header->text, sample->separator, name, column) > 1)
+    if (count_named(sample, header->text, name, column) > 1)
         return FAIL(header->place, "several columns are named '%s'; choose one by number", name);
-    const size_t names = count_fields(header->text, sample->separator);
-    if (sample->separator == SEPARATOR_SPACE ? names > width : *first == 0 && names != width)
+    const size_t names = count_fields(header->text, header_separator(sample, header->text));
+    if (sample->separator.kind == SEPARATOR_SPACE ? names > width : *first == 0 && names != width)
         return FAIL(header->place, "the header does not match the columns; choose one by number");
     return true;
 }
@@ -101,11 +114,10 @@ static bool has_letter(struct span text)
     return !span_is_empty(text);
 }
 
-/* Whether a cell that is no integer is more likely a damaged key, such as 12x or ffe10, than a
- * title. */
+/* Whether a cell that is no integer looks like a damaged key, such as 12x, and not a title. */
 static bool is_damaged_key(struct span text)
 {
-    const struct span word = field_at(text, SEPARATOR_SPACE, 0).text;
+    const struct span word = field_at(text, BY_SPACE, 0).text;
     const bool starts_as_number =
         !span_is_empty(text) &&
         (is_digit(text.start[0]) ||
@@ -115,12 +127,13 @@ static bool is_damaged_key(struct span text)
            (starts_as_number && (word.end == text.end || !has_letter(text)));
 }
 
-static enum separator verb_separator(const struct sample *sample)
+static struct separator verb_separator(const struct sample *sample)
 {
-    return sample->separator == SEPARATOR_NONE ? SEPARATOR_SPACE : sample->separator;
+    return sample->separator.kind == SEPARATOR_NONE ? with_kind(sample->separator, SEPARATOR_SPACE)
+                                                    : sample->separator;
 }
 
-/* False past the last row. */
+/* Whether the row at `index` exists, and has a verb as its first field. */
 static bool starts_with_verb(const struct sample *sample, size_t index)
 {
     return index < sample->count &&
@@ -132,7 +145,7 @@ static bool starts_with_verb(const struct sample *sample, size_t index)
 /* Whether a row reads like `op key`, above one that has a verb. */
 static bool names_verb_and_key(const struct sample *sample, size_t index)
 {
-    const enum separator separator = verb_separator(sample);
+    const struct separator separator = verb_separator(sample);
     const struct span row = sample->rows[index].text;
     return count_fields(row, separator) == 2 && starts_with_verb(sample, index + 1) &&
            span_is_among(field_at(row, separator, 0).text,
@@ -142,7 +155,7 @@ static bool names_verb_and_key(const struct sample *sample, size_t index)
 /* Whether a row reads like `insert x`, or like `serach 5` above one that has a verb. */
 static bool is_damaged_request(const struct sample *sample, size_t index)
 {
-    const enum separator separator = verb_separator(sample);
+    const struct separator separator = verb_separator(sample);
     const struct span row = sample->rows[index].text;
     return starts_with_verb(sample, index) ||
            (count_candidates(sample, row, separator) == 2 && starts_with_verb(sample, index + 1) &&
@@ -152,8 +165,8 @@ static bool is_damaged_request(const struct sample *sample, size_t index)
 /* Among requests with verbs, several unquoted words are no key: a title, unless a misspelling. */
 static bool is_title_above_verbs(const struct layout *layout, struct span row)
 {
-    const struct field first = field_at(row, SEPARATOR_SPACE, 0);
-    return layout->starts_with_verbs && count_fields(row, SEPARATOR_SPACE) > 1 &&
+    const struct field first = field_at(row, BY_SPACE, 0);
+    return layout->starts_with_verbs && count_fields(row, BY_SPACE) > 1 &&
            first.quoting == QUOTING_NONE && !is_mistyped_verb(first.text);
 }
 
@@ -173,11 +186,11 @@ static bool is_heading(const struct sample *sample, const struct layout *layout,
     if (request.verb == VERB_SKIP)
         return false;
     if (layout->is_text)
-        return !has_number &&
-               (has_other || request.fault == ROW_NO_KEY || names_verb_and_key(sample, index) ||
-                (request.verb == NO_VERB && is_title_above_verbs(layout, row)));
+        return !has_number && (has_other || (request.fault == ROW_OK && span_is_empty(key)) ||
+                               names_verb_and_key(sample, index) ||
+                               (request.verb == NO_VERB && is_title_above_verbs(layout, row)));
     if (reads_as_number(sample->reading, key)) /* as in the title "Top 100 blocks" */
-        return layout->separator == SEPARATOR_SPACE && has_other && !has_number &&
+        return layout->separator.kind == SEPARATOR_SPACE && has_other && !has_number &&
                has_letter(row) && !reads_as_number(sample->reading, span_trim(row));
     if (has_number)
         return count_fields(row, layout->separator) != sample->width;

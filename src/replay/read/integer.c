@@ -20,7 +20,7 @@ static bool take_sign(struct span *text)
 
 static enum spelling read_magnitude(struct span text, bool is_hex, uint64_t *magnitude)
 {
-    if (span_length(text) > 2 && text.start[0] == '0' && (text.start[1] | 0x20) == 'x') {
+    if (span_length(text) > 2 && text.start[0] == '0' && ascii_lower(text.start[1]) == 'x') {
         text.start += 2;
         is_hex = true;
     }
@@ -36,7 +36,8 @@ static enum spelling read_magnitude(struct span text, bool is_hex, uint64_t *mag
             spelling = SPELLING_OVERFLOW;
         value = value * base + digit;
     }
-    *magnitude = value;
+    if (magnitude)
+        *magnitude = value;
     return spelling;
 }
 
@@ -47,11 +48,10 @@ static bool is_group_mark(uint32_t point)
 
 bool looks_like_number(struct span text)
 {
-    uint64_t ignored;
     take_sign(&text);
-    if (read_magnitude(text, false, &ignored) != SPELLING_OTHER)
+    if (read_magnitude(text, false, NULL) != SPELLING_OTHER)
         return true;
-    /* Three points would as likely be an IP address. */
+    /* Points may group thousands too, but text with three of them is more likely an IP address. */
     if (span_length(text) < sizeof "999.999.999" && has_thousands(text, '.'))
         return true;
 
@@ -59,10 +59,9 @@ bool looks_like_number(struct span text)
     size_t points = 0;
     while (!span_is_empty(text)) {
         const uint32_t point = span_take_character(&text);
-        if (digits > 0 && (point | 0x20) == 'e') {
+        if (digits > 0 && (point == 'e' || point == 'E')) {
             take_sign(&text);
-            return span_length(text) <= 3 &&
-                   read_magnitude(text, false, &ignored) == SPELLING_INTEGER;
+            return span_length(text) <= 3 && read_magnitude(text, false, NULL) == SPELLING_INTEGER;
         }
         if ((point >= '0' && point <= '9') || (point >= 0xFF10 && point <= 0xFF19))
             digits++;
@@ -74,14 +73,12 @@ bool looks_like_number(struct span text)
 
 bool looks_like_hex(struct span text)
 {
-    uint64_t ignored;
-    return read_magnitude(text, true, &ignored) != SPELLING_OTHER;
+    return read_magnitude(text, true, NULL) != SPELLING_OTHER;
 }
 
 bool needs_hex_prefix(struct span text)
 {
-    uint64_t ignored;
-    return read_magnitude(text, false, &ignored) == SPELLING_OTHER && looks_like_hex(text);
+    return read_magnitude(text, false, NULL) == SPELLING_OTHER && looks_like_hex(text);
 }
 
 bool has_thousands(struct span text, char mark)
@@ -103,8 +100,8 @@ struct span without_comment(struct span text)
     return span_trim((struct span){text.start, mark});
 }
 
-static bool settle(struct integer_range *range, enum key_kind kind, struct span text,
-                   struct place place)
+static bool require_kind(struct integer_range *range, enum key_kind kind, struct span text,
+                         struct place place)
 {
     const char *is = kind == KEYS_SIGNED ? "is negative" : "overflows int64";
     if (range->kind == KEYS_AUTO)
@@ -143,5 +140,6 @@ bool integer_parse(struct integer_range *range, struct span text, bool is_hex, s
                     SPAN_ARGS(text));
 
     *key = sabst_uint(is_minus ? 0 - magnitude : magnitude);
-    return key->u < sign_bit || settle(range, is_minus ? KEYS_SIGNED : KEYS_UNSIGNED, text, place);
+    return key->u < sign_bit ||
+           require_kind(range, is_minus ? KEYS_SIGNED : KEYS_UNSIGNED, text, place);
 }

@@ -21,7 +21,7 @@ bool looks_like_number(struct span text);
 /* Whether `text` is hexadecimal digits, with or without 0x. */
 bool looks_like_hex(struct span text);
 
-/* Whether it is, but has a letter and no 0x. */
+/* Whether `text` is hexadecimal digits, with a letter among them and no 0x. */
 bool needs_hex_prefix(struct span text);
 
 /* Whether `text` is digits in groups of three, as in 1,234. */

@@ -1,31 +1,22 @@
 #include "read/layout.h"
 
-#include "read/columns.h"
-#include "read/header.h"
-#include "read/separator.h"
+/* What the rows from `first` on hold, as `layout` reads them. */
+struct contents {
+    bool has_verb, has_mostly_verbs, has_numeric_key;
+};
 
-static size_t count_verbs(const struct sample *sample, const struct layout *layout, size_t first)
+static struct contents contents_of(const struct sample *sample, const struct layout *layout,
+                                   size_t first)
 {
     size_t verbs = 0;
-    for (size_t i = first; i < sample->count; i++)
-        verbs += parse_row(layout, sample->rows[i].text).verb != NO_VERB;
-    return verbs;
-}
-
-static bool has_mostly_verbs(const struct sample *sample, const struct layout *layout, size_t first)
-{
-    const size_t verbs = count_verbs(sample, layout, first);
-    return verbs > 0 && 2 * verbs >= sample->count - first;
-}
-
-static bool has_numeric_key(const struct sample *sample, const struct layout *layout, size_t first)
-{
+    bool has_number = false;
     for (size_t i = first; i < sample->count; i++) {
         const struct request request = parse_row(layout, sample->rows[i].text);
-        if (request.verb != VERB_SKIP && looks_like_number(request.key.text))
-            return true;
+        verbs += request.verb != NO_VERB;
+        has_number |= request.verb != VERB_SKIP && looks_like_number(request.key.text);
     }
-    return false;
+    return (struct contents){verbs > 0, verbs > 0 && 2 * verbs >= sample->count - first,
+                             has_number};
 }
 
 /* Whether rows of several fields are columns, and not text keys or bad lines among integers. */
@@ -34,17 +25,18 @@ static bool is_table(const struct sample *sample, const struct layout *layout)
     const struct trace_options *reading = sample->reading;
     size_t agreeing = 0;
     bool is_broken = false;
-    if (reading->separator != SEPARATOR_AUTO)
+    if (reading->separator.kind != SEPARATOR_AUTO)
         return true;
-    if (reading->keys == KEYS_TEXT && (sample->separator == SEPARATOR_SPACE || sample->count < 2))
+    if (reading->keys == KEYS_TEXT &&
+        (sample->separator.kind == SEPARATOR_SPACE || sample->count < 2))
         return false;
-    if (sample->separator == SEPARATOR_SPACE && sample->numeric_columns == 0 &&
-        has_mostly_verbs(sample, layout, sample->body))
+    if (sample->separator.kind == SEPARATOR_SPACE && sample->numeric_columns == 0 &&
+        contents_of(sample, layout, sample->body).has_mostly_verbs)
         return false; /* as in "insert New York" */
     for (size_t i = 0; i < sample->count; i++) {
         const struct span row = span_trim(sample->rows[i].text);
         const size_t count = count_candidates(sample, row, sample->separator);
-        const struct request request = parse_cell(reading, field_at(row, SEPARATOR_NONE, 0));
+        const struct request request = parse_cell(reading, field_at(row, layout->separator, 0));
         if (count == 1 && reads_as_number(reading, request.key.text))
             return false;
         is_broken = is_broken || (count == 1 && agreeing > 0);
@@ -71,37 +63,41 @@ static bool refuse_table(const struct sample *sample)
     return columns_advise(sample);
 }
 
-/* Settles the separator and the key column, as far as a number or the lack of one tells it. */
-static bool choose_columns(struct sample *sample, struct layout *layout, struct source *source)
+/* Settles the separator, and refuses a table for which --column chooses no keys. */
+static bool choose_separator(struct sample *sample, struct layout *layout, struct source *source)
 {
     const struct trace_options *reading = sample->reading;
     const bool has_column = is_chosen(reading->column);
-    const bool is_guess = reading->separator == SEPARATOR_AUTO;
-    if (!sample_take(sample, source, is_guess ? SEPARATOR_NONE : reading->separator))
+    const bool is_guess = reading->separator.kind == SEPARATOR_AUTO;
+    if (!sample_take(sample, source, is_guess ? layout->separator : reading->separator))
         return false;
     if (sample->count == 0)
         return true;
     if (is_guess)
         separator_detect(sample);
+    if (sample->separator.text && sample->width == 1)
+        say(sample->rows[0].place, "note: the rows do not hold the separator '%s'",
+            sample->separator.text);
 
     const bool is_single = sample->candidates <= 1;
     if (!has_column && !is_single && is_table(sample, layout))
         return refuse_table(sample);
 
-    bool is_whole_line = !has_column && (!is_single || sample->separator == SEPARATOR_SPACE);
+    bool is_whole_line = !has_column && (!is_single || sample->separator.kind == SEPARATOR_SPACE);
     /* Under the wildcard, "5 get" only seems to be a verb and a single key. */
     const bool seems_single = reading->verbs.wildcard && sample->width > 1;
-    if (has_column && is_guess && sample->separator == SEPARATOR_SPACE &&
+    if (has_column && is_guess && sample->separator.kind == SEPARATOR_SPACE &&
         !is_chosen(reading->verb_column))
         is_whole_line = reading->column.name
                             ? header_is_whole_line(sample)
                             : is_single && !seems_single && reading->column.number == 1;
-    layout->separator = is_whole_line ? SEPARATOR_NONE : sample->separator;
-    /* Rows are not quite lines, now that quotes and bare separators can be told. */
+    if (!is_whole_line)
+        layout->separator = sample->separator;
+    /* Sample again: with a separator, a quoted field may span lines, and ",," is a blank row. */
     return sample_take(sample, source, layout->separator);
 }
 
-/* A name also sets `*first`, to the row after the header. */
+/* If the column is chosen by name, this also sets `*first` to the row after the header. */
 static bool find_column(const struct sample *sample, struct column chosen, size_t *column,
                         size_t *first)
 {
@@ -127,20 +123,21 @@ static bool find_columns(const struct sample *sample, struct layout *layout, siz
     if (column != NO_COLUMN && column == layout->verb_column)
         return FAIL(sample->rows[0].place, "--column and --verb-column are both column %zu",
                     column + 1);
-    if (layout->separator != SEPARATOR_NONE)
+    if (layout->separator.kind != SEPARATOR_NONE)
         layout->key_column = column;
-    if (reading->column.number > 0 && reading->separator == SEPARATOR_AUTO &&
-        separator_is_character(layout->separator))
+    if (reading->column.number > 0 && reading->separator.kind == SEPARATOR_AUTO &&
+        separator_is_literal(layout->separator))
         separator_note_others(sample, column);
     return true;
 }
 
-/* The header tells how wide a row may be, or where it was not named, the wider of it and them. */
+/* A row may be as wide as the header. Unless a name found that header, the usual width will do. */
 static size_t find_width(const struct sample *sample, size_t first)
 {
     if (first == 0)
         return sample->width;
-    const size_t named = count_fields(sample->rows[first - 1].text, sample->separator);
+    const struct span header = sample->rows[first - 1].text;
+    const size_t named = count_fields(header, header_separator(sample, header));
     return names_header(sample->reading) || named > sample->width ? named : sample->width;
 }
 
@@ -170,7 +167,7 @@ static bool confirm_text(const struct sample *sample, const struct layout *layou
     const struct request request = parse_row(layout, row->text);
     /* The wildcard takes a header's word as readily as any other. */
     const bool has_verb =
-        verb_named(&reading->verbs, field_at(row->text, SEPARATOR_SPACE, 0).text) != NO_VERB ||
+        verb_named(&reading->verbs, field_at(row->text, BY_SPACE, 0).text) != NO_VERB ||
         verb_named(&reading->verbs, request.word) != NO_VERB || request.verb == VERB_SKIP;
     const bool may_be_header = first == 0 && !names_header(reading) && !has_verb &&
                                (sample->numeric_columns & ~column_bit(key_column)) == 0;
@@ -190,7 +187,7 @@ bool layout_detect(struct layout *layout, struct source *source)
     const struct trace_options *reading = layout->reading;
     struct sample sample = {.reading = reading};
     size_t first = 0;
-    if (!choose_columns(&sample, layout, source))
+    if (!choose_separator(&sample, layout, source))
         return false;
     if (sample.count == 0)
         return true;
@@ -204,18 +201,20 @@ bool layout_detect(struct layout *layout, struct source *source)
     if (seeks_verbs && reading->verbs.count > 0 && first < sample.count &&
         !columns_find_named_verbs(&sample, layout, first))
         return false;
-    layout->is_text = reading->keys == KEYS_TEXT ||
-                      (reading->keys == KEYS_AUTO && !has_numeric_key(&sample, layout, first));
-    layout->starts_with_verbs = !has_columns && has_mostly_verbs(&sample, layout, first);
+    const struct contents all = contents_of(&sample, layout, first);
+    layout->is_text =
+        reading->keys == KEYS_AUTO ? !all.has_numeric_key : reading->keys == KEYS_TEXT;
+    layout->starts_with_verbs = !has_columns && all.has_mostly_verbs;
     if (!names_header(reading) && !header_count_rows(&sample, layout, &first))
         return false;
 
-    if (separator_is_character(layout->separator))
+    if (separator_is_literal(layout->separator))
         layout->width = find_width(&sample, first);
     if (seeks_verbs && reading->verbs.count == 0)
         columns_find_own_verbs(&sample, layout, first);
-    layout->starts_with_verbs = !has_columns && has_mostly_verbs(&sample, layout, first);
-    if (!has_columns && reading->verbs.count > 0 && count_verbs(&sample, layout, first) == 0)
+    const struct contents data = contents_of(&sample, layout, first); /* now less the header */
+    layout->starts_with_verbs = !has_columns && data.has_mostly_verbs;
+    if (!has_columns && reading->verbs.count > 0 && !data.has_verb)
         say(sample.rows[0].place, "note: the first rows are bare keys, which --verbs leaves alone");
     return (first == 0 || skip_header(&sample, source, first)) &&
            (!layout->is_text || first == sample.count || confirm_text(&sample, layout, first));

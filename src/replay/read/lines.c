@@ -27,9 +27,8 @@ static bool refuse_row(const struct trace *trace, const struct row *row,
                     "separator, or a field that needs quotes?",
                     SPAN_ARGS(text));
     if (trace->layout.key_column == NO_COLUMN)
-        return FAIL(row->place, "'%.*s%s' has no key", SPAN_ARGS(text));
-    return FAIL(row->place,
-                "'%.*s%s' has no key in column %zu; if it is no request, start it with #",
+        return FAIL(row->place, "'%.*s%s' has no key; --skip-empty skips it", SPAN_ARGS(text));
+    return FAIL(row->place, "'%.*s%s' has no key in column %zu; --skip-empty skips such rows",
                 SPAN_ARGS(text), trace->layout.key_column + 1);
 }
 
@@ -41,8 +40,8 @@ static bool refuse_verb(struct span text, struct place place, const char *advice
                 SPAN_ARGS(text), advice);
 }
 
-static bool add_text(struct trace *trace, struct batch *batch, enum verb verb, struct field key,
-                     struct place place)
+static bool add_text_field(struct trace *trace, struct batch *batch, enum verb verb,
+                           struct field key, struct place place)
 {
     if (trace->reading->keys == KEYS_AUTO && looks_like_number(key.text))
         return FAIL(
@@ -60,15 +59,14 @@ static bool add_integer(struct trace *trace, struct batch *batch, enum verb verb
     sabst_datum key;
     if (is_checkpoint(text)) /* quoted, as a spreadsheet may write it */
         return true;
-    const bool is_hex = trace->reading->keys == KEYS_HEX;
     if (verb_named(&trace->reading->verbs, text) != NO_VERB &&
         !reads_as_number(trace->reading, text))
         return FAIL(place, "'%.*s%s' has no key", SPAN_ARGS(text));
     if (trace->layout.key_column == NO_COLUMN && is_letter(*text.start) &&
-        count_fields(text, SEPARATOR_SPACE) == 2 &&
-        reads_as_number(trace->reading, field_at(text, SEPARATOR_SPACE, 1).text))
+        count_fields(text, BY_SPACE) == 2 &&
+        reads_as_number(trace->reading, field_at(text, BY_SPACE, 1).text))
         return refuse_verb(text, place, "");
-    if (!integer_parse(&trace->range, text, is_hex, place, &key))
+    if (!integer_parse(&trace->range, text, trace->reading->keys == KEYS_HEX, place, &key))
         return false;
     batch_add(batch, verb, key);
     return true;
@@ -81,21 +79,23 @@ static bool check_bare_text(const struct trace *trace, const struct batch *batch
     const uint64_t rows = trace->requests + batch->count;
     const bool expects_verb =
         trace->layout.starts_with_verbs || (rows >= SAMPLE_SIZE && 2 * trace->verb_rows >= rows);
-    if (!expects_verb || trace->layout.key_column != NO_COLUMN || key.quoting == QUOTING_WHOLE)
+    if (!expects_verb || span_is_empty(key.text) || key.quoting == QUOTING_WHOLE)
         return true;
     if (verb_named(&trace->reading->verbs, key.text) != NO_VERB)
-        return FAIL(place, "'%.*s%s' has no key; if it is one, quote it", SPAN_ARGS(key.text));
-    return count_fields(key.text, SEPARATOR_SPACE) == 1 ||
-           refuse_verb(key.text, place, "; if it is a key, quote it; start a title with #");
+        return FAIL(place, "'%.*s%s' has no key; if it is one, quote it or use --verbs none",
+                    SPAN_ARGS(key.text));
+    return count_fields(key.text, BY_SPACE) == 1 ||
+           refuse_verb(key.text, place,
+                       "; if it is a key, quote it or use --verbs none; start a title with #");
 }
 
 bool trace_add_request(struct trace *trace, struct batch *batch, const struct row *row,
                        const struct request *request)
 {
     const enum verb verb = request->verb == NO_VERB ? VERB_INSERT : request->verb;
-    if (request->fault != ROW_OK)
+    if (request->fault != ROW_OK || span_is_empty(request->key.text))
         return refuse_row(trace, row, request);
-    return trace->layout.is_text ? add_text(trace, batch, verb, request->key, row->place)
+    return trace->layout.is_text ? add_text_field(trace, batch, verb, request->key, row->place)
                                  : add_integer(trace, batch, verb, request->key.text, row->place);
 }
 
@@ -107,26 +107,41 @@ static bool is_totals_row(const struct layout *layout, struct span row)
     return span_is_among(field_at(row, layout->separator, 0).text, "total,totals,grand total,sum");
 }
 
+/* A quoted field that spans lines and hides a separator may be a stray quote that swallows rows. */
+static void note_joined_lines(struct trace *trace, const struct row *row)
+{
+    struct separator unquoted = trace->layout.separator;
+    unquoted.ignores_quotes = true;
+    const size_t count = count_fields(row->text, trace->layout.separator);
+    if (trace->has_noted_quote || (count > 1 && count == count_fields(row->text, unquoted)))
+        return;
+    trace->has_noted_quote = true;
+    say(row->place,
+        "note: a quote joins several lines into this row; --no-quotes keeps them apart");
+}
+
 static bool add_row(struct trace *trace, struct batch *batch, const struct row *row)
 {
     const struct request request = parse_row(&trace->layout, row->text);
     trace->totals_row = is_totals_row(&trace->layout, row->text) ? row->place : NOWHERE;
-    if (request.verb == VERB_SKIP) {
-        trace_skip(trace, row->place);
+    if (row->place.line < trace->source.place.line)
+        note_joined_lines(trace, row);
+    if (trace_skips(trace, row, &request))
         return true;
-    }
-    if (request.fault == ROW_OK && request.verb == NO_VERB && trace->layout.is_text &&
-        !check_bare_text(trace, batch, request.key, row->place))
+    if (!trace->layout.is_text || trace->layout.key_column != NO_COLUMN || request.fault != ROW_OK)
+        return trace_add_request(trace, batch, row, &request);
+    if (request.verb == NO_VERB && !check_bare_text(trace, batch, request.key, row->place))
         return false;
-    trace->verb_rows += request.verb != NO_VERB;
-    if (request.verb == VERB_INSERT && trace->layout.is_text &&
-        trace->layout.key_column == NO_COLUMN && request.key.quoting == QUOTING_NONE &&
-        span_first_word(request.key.text).end < request.key.text.end)
-        trace->has_spaced_lines = true;
+    if (request.verb != NO_VERB && trace->verb_rows++ == 0 && !trace->layout.starts_with_verbs &&
+        trace->reading->verbs.count == 0)
+        say(row->place, "note: taking '%.*s%s' as a verb; --verbs none makes it part of the key",
+            SPAN_ARGS(request.word));
+    trace->has_spaced_lines |= request.verb == VERB_INSERT && request.key.quoting == QUOTING_NONE &&
+                               span_first_word(request.key.text).end < request.key.text.end;
     return trace_add_request(trace, batch, row, &request);
 }
 
-/* Among text keys, #tag may have been meant as one. */
+/* Among text keys, a comment such as #tag may have been meant as a key. */
 static void note_comment(struct trace *trace, const struct row *row)
 {
     const struct span text = span_trim(row->text);
@@ -151,7 +166,7 @@ static inline unsigned read_eight(const char *text, uint64_t *value)
     const uint64_t leading = ((others - 1) & ~others) >> 7 & EACH_BYTE(1);
     const unsigned count = (unsigned)(leading * EACH_BYTE(1) >> 56);
 
-    /* Shift the rest out, in two steps since it may be all 64 bits; then join neighbours. */
+    /* Shift the rest out, in two steps since it may be all 64 bits; then join neighbors. */
     digits = digits << (32 - 4 * count) << (32 - 4 * count);
     digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00FF00FF00FF00FF);
     digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000FFFF0000FFFF);
@@ -209,7 +224,7 @@ static void read_plain_lines(struct source *source, enum key_kind kind, struct b
             break;
         if (*end != '\n' && (*end != '\r' || *++end != '\n'))
             break;
-        batch->keys[count].u = (magnitude ^ (0 - minus)) + minus;
+        batch->keys[count].u = (magnitude ^ (0 - minus)) + minus; /* negated without a branch */
         batch->verbs[count] = (uint8_t)verb;
         line = end + 1;
     }
@@ -220,8 +235,10 @@ static void read_plain_lines(struct source *source, enum key_kind kind, struct b
 
 bool read_lines(struct trace *trace, struct batch *batch)
 {
-    const bool is_plain = !trace->layout.is_text && trace->layout.separator == SEPARATOR_NONE &&
-                          trace->reading->keys != KEYS_HEX && trace->reading->verbs.count == 0;
+    const bool is_plain = !trace->layout.is_text &&
+                          trace->layout.separator.kind == SEPARATOR_NONE &&
+                          trace->reading->keys != KEYS_HEX && trace->reading->verbs.count == 0 &&
+                          !trace->reading->verbs.are_off;
     for (;;) {
         if (is_plain)
             read_plain_lines(&trace->source, trace->range.kind, batch);
@@ -229,17 +246,18 @@ bool read_lines(struct trace *trace, struct batch *batch)
             return true;
 
         struct row row;
-        enum line_kind kind = LINE_BLANK;
-        const enum step step = row_read(&trace->source, trace->layout.separator, &row, &kind);
+        const enum step step = row_read(&trace->source, trace->layout.separator, &row);
         if (step == STEP_ENDED && trace->totals_row.line > 0) {
             say(trace->totals_row, "note: the last row counts as a request, but looks like totals");
             trace->totals_row = NOWHERE;
         }
         if (step != STEP_READ)
             return step == STEP_ENDED;
-        if (kind == LINE_COMMENT)
+        if (row.kind == LINE_STARRED && trace->layout.is_text && !trace->layout.starts_with_verbs)
+            row.kind = LINE_ROW;
+        if (row.kind == LINE_COMMENT)
             note_comment(trace, &row);
-        else if (kind == LINE_ROW && !add_row(trace, batch, &row))
+        else if (row.kind == LINE_ROW && !add_row(trace, batch, &row))
             return false;
     }
 }

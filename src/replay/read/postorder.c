@@ -24,7 +24,7 @@ static bool add_key(struct postorder *postorder, sabst_datum key, struct place p
     return true;
 }
 
-static bool add_text(struct postorder *postorder, struct field word, struct place place)
+static bool add_unquoted(struct postorder *postorder, struct field word, struct place place)
 {
     if (word.quoting == QUOTING_UNCLOSED || word.quoting == QUOTING_BROKEN)
         return FAIL(place, "'%.*s%s' has unbalanced quotes", SPAN_ARGS(word.text));
@@ -50,7 +50,7 @@ static bool add_integers(struct postorder *postorder, struct span word, struct p
         while (digits.end < word.end && !strchr(",;[]", *digits.end))
             digits.end++;
         word.start = digits.end + (digits.end < word.end);
-        digits = field_at(digits, SEPARATOR_NONE, 0).text;
+        digits = field_at(digits, (struct separator){.kind = SEPARATOR_NONE}, 0).text;
 
         sabst_datum key;
         if (needs_hex_prefix(digits))
@@ -60,22 +60,6 @@ static bool add_integers(struct postorder *postorder, struct span word, struct p
                         SPAN_ARGS(digits));
         if (!span_is_empty(digits) &&
             !(integer_parse(range, digits, false, place, &key) && add_key(postorder, key, place)))
-            return false;
-    }
-    return true;
-}
-
-static bool add_words(struct postorder *postorder, struct span text, struct place place,
-                      struct integer_range *range, bool *in_comment)
-{
-    struct fields fields = fields_of(text, SEPARATOR_SPACE);
-    for (struct field word; !*in_comment && fields_next(&fields, &word);) {
-        const bool is_bare = word.quoting == QUOTING_NONE;
-        *in_comment = is_bare && span_starts_with(word.text, "#");
-        if (*in_comment || (is_bare && span_matches(word.text, "-")))
-            continue;
-        if (!(range ? add_integers(postorder, word.text, place, range)
-                    : add_text(postorder, word, place)))
             return false;
     }
     return true;
@@ -100,7 +84,7 @@ static size_t piece_length(struct span text, bool is_text)
     return (size_t)(end - text.start);
 }
 
-/* As --final writes a key in the table, or in JSON. Either may then hold \xNN for a byte. */
+/* How a key is quoted: as --final writes it in the table, or in JSON. Both may hold \xNN. */
 enum dialect { DIALECT_CSV, DIALECT_JSON };
 
 enum { UNIT_LENGTH = sizeof "\\uD83D" - 1, LONGEST_ESCAPE = 2 * UNIT_LENGTH, LONGEST_UTF8 = 4 };
@@ -166,7 +150,7 @@ static bool unquote(struct source *source, enum dialect dialect, struct place pl
         source->unread.start += used;
         *length = (size_t)(end - grown);
     }
-    return source_refuse_long(place, "key");
+    return FAIL(place, TOO_LONG("key"));
 }
 
 /* Escapes can make a quoted key longer than the source's buffer. */
@@ -182,7 +166,7 @@ static bool add_quoted(struct postorder *postorder, struct source *source, enum 
     }
     const struct span text = {key, key + undo_byte_escapes(key, length)};
     if (span_length(text) > SOURCE_LIMIT)
-        return source_refuse_long(place, "key");
+        return FAIL(place, TOO_LONG("key"));
     if (span_has(text, '\0'))
         return FAIL(place, "a key cannot hold a NUL byte");
     return dialect == DIALECT_JSON || (unsigned char)*source->unread.start <= ' ' ||
@@ -192,14 +176,14 @@ static bool add_quoted(struct postorder *postorder, struct source *source, enum 
                 SPAN_ARGS(text));
 }
 
-enum array { ARRAY_NONE, ARRAY_OPEN, ARRAY_CLOSED };
+enum json_array { ARRAY_NONE, ARRAY_OPEN, ARRAY_CLOSED };
 
 /*
  * Among text keys, reads a quoted one or the punctuation of a JSON array. STEP_ENDED means that
  * neither comes next.
  */
-static enum step read_marked(struct postorder *postorder, struct source *source, enum array *array,
-                             struct place place)
+static enum step read_quoted_or_json(struct postorder *postorder, struct source *source,
+                                     enum json_array *array, struct place place)
 {
     const char next = *source->unread.start;
     if (next == '"' && *array != ARRAY_CLOSED) {
@@ -214,9 +198,9 @@ static enum step read_marked(struct postorder *postorder, struct source *source,
     }
     if (*array == ARRAY_NONE || strchr(" \t\r\n#", next))
         return STEP_ENDED;
-    say(place, "a postorder that starts with [ is one JSON array, and the keys are text; put each "
+    return FAIL_STEP(
+        place, "a postorder that starts with [ is one JSON array, and the keys are text; put each "
                "key in double quotes");
-    return STEP_FAILED;
 }
 
 static bool read_keys(struct postorder *postorder, struct source *source,
@@ -224,11 +208,12 @@ static bool read_keys(struct postorder *postorder, struct source *source,
 {
     struct place place = {source->place.file, 1};
     bool in_comment = false;
-    enum array array = ARRAY_NONE;
+    enum json_array array = ARRAY_NONE;
     while (!source->finished || !span_is_empty(source->unread)) {
         source->place.line = place.line - 1;
-        const enum step step =
-            range || in_comment ? STEP_ENDED : read_marked(postorder, source, &array, place);
+        const enum step step = range || in_comment
+                                   ? STEP_ENDED
+                                   : read_quoted_or_json(postorder, source, &array, place);
         if (step == STEP_FAILED)
             return false;
         if (step == STEP_READ)
@@ -237,7 +222,7 @@ static bool read_keys(struct postorder *postorder, struct source *source,
         const char *start = source->unread.start;
         const struct span piece = {start, start + piece_length(source->unread, !range)};
         if (span_length(piece) > SOURCE_LIMIT)
-            return source_refuse_long(place, "key");
+            return FAIL(place, TOO_LONG("key"));
         if (piece.end == source->unread.end && !source->finished) {
             if (!source_refill(source))
                 return false;
@@ -245,7 +230,13 @@ static bool read_keys(struct postorder *postorder, struct source *source,
         }
         if (span_is_empty(piece))
             return FAIL(place, "a NUL byte, but a postorder is text");
-        if (!add_words(postorder, piece, place, range, &in_comment))
+        const struct field word = field_at(piece, BY_SPACE, 0);
+        const bool is_bare = word.quoting == QUOTING_NONE;
+        in_comment = in_comment || (is_bare && span_starts_with(word.text, "#"));
+        const bool is_key =
+            !in_comment && !(is_bare && (span_is_empty(word.text) || span_spells(word.text, "-")));
+        if (is_key && !(range ? add_integers(postorder, word.text, place, range)
+                              : add_unquoted(postorder, word, place)))
             return false;
         if (*start == '\n' || (*start == '\r' && *piece.end != '\n')) {
             place.line++;

@@ -17,7 +17,7 @@ static bool is_spreadsheet_error(struct span text)
     return false;
 }
 
-static enum line_kind classify(struct span line, enum separator separator)
+static enum line_kind classify(struct span line, struct separator separator)
 {
     const struct span text = span_trim(line);
     if (span_is_empty(text))
@@ -26,8 +26,8 @@ static enum line_kind classify(struct span line, enum separator separator)
         return is_spreadsheet_error(text) ? LINE_ROW : LINE_COMMENT;
     if (is_digit(*text.start) || is_letter(*text.start))
         return LINE_ROW;
-    if (separator == SEPARATOR_NONE && span_starts_with(text, "* "))
-        return LINE_COMMENT;
+    if (separator.kind == SEPARATOR_NONE && span_starts_with(text, "* "))
+        return LINE_STARRED;
 
     struct fields fields = fields_of(text, separator);
     for (struct field field; fields_next(&fields, &field);) {
@@ -38,33 +38,26 @@ static enum line_kind classify(struct span line, enum separator separator)
     return LINE_BLANK;
 }
 
-static enum step close_quotes(struct source *source, enum separator separator, struct row *row)
+enum step row_read(struct source *source, struct separator separator, struct row *row)
 {
-    enum step step = STEP_READ;
-    for (int lines = 1; has_quoting(row->text, separator, QUOTING_UNCLOSED); lines++) {
-        if (lines < ROW_LINE_LIMIT)
-            step = source_extend_line(source, &row->text);
-        if (step == STEP_FAILED)
-            return step;
-        if (step == STEP_ENDED || lines == ROW_LINE_LIMIT ||
-            has_quoting(row->text, separator, QUOTING_BROKEN)) {
-            say(row->place, "a quoted field is not closed within %d lines", ROW_LINE_LIMIT);
-            return STEP_FAILED;
-        }
-    }
-    return step;
-}
-
-enum step row_read(struct source *source, enum separator separator, struct row *row,
-                   enum line_kind *kind)
-{
-    const enum step step = source_read_line(source, &row->text);
+    enum step step = source_read_line(source, &row->text);
     if (step != STEP_READ)
         return step;
     row->place = source->place;
-    *kind = classify(row->text, separator);
-    if (*kind == LINE_ROW && separator_is_character(separator))
-        return close_quotes(source, separator, row);
+    row->kind = classify(row->text, separator);
+    if (row->kind != LINE_ROW || !separator_is_literal(separator))
+        return step;
+    for (int lines = 1; has_quoting(row->text, separator, QUOTING_UNCLOSED); lines++) {
+        if (lines < ROW_LINE_LIMIT &&
+            (step = source_extend_line(source, &row->text)) == STEP_FAILED)
+            return step;
+        if (step == STEP_ENDED || lines == ROW_LINE_LIMIT ||
+            has_quoting(row->text, separator, QUOTING_BROKEN))
+            return FAIL_STEP(row->place,
+                             "a quoted field is not closed within %d lines; --no-quotes takes a "
+                             "quote as plain text",
+                             ROW_LINE_LIMIT);
+    }
     return step;
 }
 
@@ -82,15 +75,15 @@ struct request parse_cell(const struct trace_options *reading, struct field cell
         request.fault = ROW_LONE_VERB;
         return is_quoted || reading->verbs.count == 0 ? bare : request;
     }
-    request.key =
-        is_quoted ? (struct field){rest, QUOTING_WHOLE} : field_at(rest, SEPARATOR_NONE, 0);
+    request.key = is_quoted ? (struct field){rest, QUOTING_WHOLE}
+                            : field_at(rest, with_kind(reading->separator, SEPARATOR_NONE), 0);
     return request;
 }
 
 static struct request parse_only_key(const struct layout *layout, struct span row)
 {
     struct fields fields = fields_of(row, layout->separator);
-    struct request request = {ROW_OK, NO_VERB, span_of(""), {span_of(""), QUOTING_NONE}};
+    struct request request = EMPTY_REQUEST;
     size_t filled = 0;
     for (struct field field; request.fault == ROW_OK && fields_next(&fields, &field);) {
         if (span_is_empty(field.text))
@@ -112,7 +105,7 @@ static struct request parse_only_key(const struct layout *layout, struct span ro
 static struct request parse_columns(const struct layout *layout, struct span row)
 {
     struct fields fields = fields_of(row, layout->separator);
-    struct request request = {ROW_OK, NO_VERB, span_of(""), {span_of(""), QUOTING_NONE}};
+    struct request request = EMPTY_REQUEST;
     bool is_too_wide = false;
     struct field field;
     for (size_t at = 0; fields_next(&fields, &field); at++) {
@@ -139,7 +132,5 @@ struct request parse_row(const struct layout *layout, struct span row)
         (layout->key_column == NO_COLUMN ? parse_only_key : parse_columns)(layout, row);
     if (!layout->is_text)
         request.key.text = without_comment(span_trim(request.key.text));
-    if (request.fault == ROW_OK && span_is_empty(request.key.text))
-        request.fault = ROW_NO_KEY;
     return request;
 }

@@ -1,6 +1,6 @@
 #include "read/sample.h"
 
-size_t count_candidates(const struct sample *sample, struct span row, enum separator separator)
+size_t count_candidates(const struct sample *sample, struct span row, struct separator separator)
 {
     struct fields fields = fields_of(without_comment(row), separator);
     size_t count = 0;
@@ -13,31 +13,21 @@ size_t count_candidates(const struct sample *sample, struct span row, enum separ
     return count - (has_verb && count > 1);
 }
 
-static size_t count_all(const struct sample *sample, struct span row, enum separator separator)
+struct usual_count find_usual_count(const struct sample *sample, const size_t *counts)
 {
-    (void)sample;
-    return count_fields(row, separator);
-}
-
-struct mode sample_mode(const struct sample *sample, row_measure_fn *measure,
-                        enum separator separator)
-{
-    size_t measures[SAMPLE_SIZE];
-    struct mode usual = {0, 0};
+    struct usual_count usual = {0, 0};
     size_t most_votes = 0;
-    for (size_t i = 0; i < sample->count; i++)
-        measures[i] = measure(sample, sample->rows[i].text, separator);
     for (size_t i = sample->body; i < sample->count; i++) {
-        if (most_votes > 0 && measures[i] == usual.measure)
+        if (most_votes > 0 && counts[i] == usual.count)
             continue;
         size_t votes = 0;
         size_t everywhere = 0;
         for (size_t other = 0; other < sample->count; other++) {
-            everywhere += measures[other] == measures[i];
-            votes += measures[other] == measures[i] && other >= sample->body;
+            everywhere += counts[other] == counts[i];
+            votes += counts[other] == counts[i] && other >= sample->body;
         }
         if (votes > most_votes || (votes == most_votes && everywhere > usual.agreeing)) {
-            usual = (struct mode){measures[i], everywhere};
+            usual = (struct usual_count){counts[i], everywhere};
             most_votes = votes;
         }
     }
@@ -54,27 +44,25 @@ uint64_t find_numbers(const struct sample *sample, struct span row)
     return columns;
 }
 
-static uint64_t find_numeric_columns(const struct sample *sample)
+void sample_split(struct sample *sample, struct separator separator)
 {
-    size_t counts[NUMERIC_COLUMN_LIMIT] = {0};
-    uint64_t columns = 0;
-    for (size_t i = sample->body; i < sample->count; i++) {
-        const uint64_t numbers = find_numbers(sample, sample->rows[i].text);
-        for (size_t at = 0; at < NUMERIC_COLUMN_LIMIT; at++) {
-            counts[at] += numbers >> at & 1;
-            columns |= (uint64_t)(2 * counts[at] > sample->count - sample->body) << at;
-        }
-    }
-    return columns;
-}
-
-void sample_split(struct sample *sample, enum separator separator)
-{
+    size_t widths[SAMPLE_SIZE];
+    size_t candidates[SAMPLE_SIZE];
+    size_t numbers_in[NUMERIC_COLUMN_LIMIT] = {0};
     sample->separator = separator;
     sample->body = sample->count / 2;
-    sample->width = sample_mode(sample, count_all, separator).measure;
-    sample->candidates = sample_mode(sample, count_candidates, separator).measure;
-    sample->numeric_columns = find_numeric_columns(sample);
+    sample->numeric_columns = 0;
+    for (size_t i = 0; i < sample->count; i++) {
+        widths[i] = count_fields(sample->rows[i].text, separator);
+        candidates[i] = count_candidates(sample, sample->rows[i].text, separator);
+        const uint64_t numbers = i < sample->body ? 0 : find_numbers(sample, sample->rows[i].text);
+        for (size_t at = 0; at < NUMERIC_COLUMN_LIMIT; at++) {
+            if ((numbers & column_bit(at)) && 2 * ++numbers_in[at] > sample->count - sample->body)
+                sample->numeric_columns |= column_bit(at);
+        }
+    }
+    sample->width = find_usual_count(sample, widths).count;
+    sample->candidates = find_usual_count(sample, candidates).count;
 }
 
 bool sample_is_json(const struct sample *sample)
@@ -93,37 +81,29 @@ static void keep_comment(struct sample *sample, struct row row)
     row.text = span_trim((struct span){label.end, row.text.end});
     if (span_is_among(label, "fields,fields:"))
         sample->fields = row;
-    if (span_matches(label, "fields:"))
+    if (span_spells(label, "fields:"))
         sample->comment = row;
 }
 
-static enum step read_rows(struct sample *sample, struct source *source, enum separator separator)
+bool sample_take(struct sample *sample, struct source *source, struct separator separator)
 {
     enum step step = STEP_READ;
     sample->count = 0;
-    sample->comment = sample->fields = (struct row){span_of(""), NOWHERE};
-    while (step == STEP_READ && sample->count < SAMPLE_SIZE && source_is_near_mark(source)) {
-        enum line_kind kind = LINE_BLANK;
+    while (step == STEP_READ && sample->count == 0) { /* Comments may fill the buffer many times. */
+        sample->comment = sample->fields = (struct row){.text = span_of("")};
+        source_mark(source);
         struct row row;
-        step = row_read(source, separator, &row, &kind);
-        if (step == STEP_READ && kind == LINE_ROW)
-            sample->rows[sample->count++] = row;
-        else if (step == STEP_READ && kind == LINE_COMMENT && sample->count == 0)
-            keep_comment(sample, row);
+        while (sample->count < SAMPLE_SIZE && source_is_near_mark(source) &&
+               (step = row_read(source, separator, &row)) == STEP_READ) {
+            if (row.kind == LINE_ROW ||
+                (row.kind == LINE_STARRED && sample->reading->keys == KEYS_TEXT))
+                sample->rows[sample->count++] = row;
+            else if (row.kind != LINE_BLANK && sample->count == 0)
+                keep_comment(sample, row);
+        }
     }
     sample->is_whole_file = source->finished && span_is_empty(source->unread);
-    return step;
-}
-
-bool sample_take(struct sample *sample, struct source *source, enum separator separator)
-{
-    enum step step;
-    do { /* Comments may fill the buffer more than once. */
-        source_mark(source);
-        step = read_rows(sample, source, separator);
-    } while (step == STEP_READ && sample->count == 0);
     source_rewind(source);
-    if (step != STEP_FAILED)
-        sample_split(sample, separator);
+    sample_split(sample, separator);
     return step != STEP_FAILED;
 }

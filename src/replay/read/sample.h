@@ -12,39 +12,35 @@ struct sample {
     struct row rows[SAMPLE_SIZE];
     size_t count;
     struct row comment; /* the last comment above the first row, without its #; or empty */
-    struct row fields;  /* the same for the label Fields */
+    struct row fields;  /* the comment labelled Fields, without that label; or empty */
     bool is_whole_file; /* long lines can end a sample early */
 
     /* What sample_split() finds. */
-    enum separator separator;
+    struct separator separator;
     size_t body;              /* the first row of the body */
     size_t width;             /* the usual number of fields */
-    size_t candidates;        /* and the usual number that could be a key */
-    uint64_t numeric_columns; /* a bit for each that holds a number in most rows of the body */
+    size_t candidates;        /* the usual number of fields that could be a key */
+    uint64_t numeric_columns; /* a bit for each column of mostly numbers in the body */
 };
 
 /* Reads and splits the rows. The sample's `reading` must be set. */
-bool sample_take(struct sample *sample, struct source *source, enum separator separator);
+bool sample_take(struct sample *sample, struct source *source, struct separator separator);
 
-void sample_split(struct sample *sample, enum separator separator);
+void sample_split(struct sample *sample, struct separator separator);
 
 /* A bit for each field that is a number. */
 uint64_t find_numbers(const struct sample *sample, struct span row);
 
-typedef size_t row_measure_fn(const struct sample *sample, struct span row,
-                              enum separator separator);
-
 /* The number of fields that could be a key: those that are neither empty nor a leading verb. */
-size_t count_candidates(const struct sample *sample, struct span row, enum separator separator);
+size_t count_candidates(const struct sample *sample, struct span row, struct separator separator);
 
-/* A measure that the most rows of the body have, and how many rows of all have it. */
-struct mode {
-    size_t measure;
-    size_t agreeing;
+struct usual_count {
+    size_t count;    /* the one that is commonest in the body */
+    size_t agreeing; /* how many rows of the whole sample have it */
 };
 
-struct mode sample_mode(const struct sample *sample, row_measure_fn *measure,
-                        enum separator separator);
+/* `counts` holds a number for each row. */
+struct usual_count find_usual_count(const struct sample *sample, const size_t *counts);
 
 bool sample_is_json(const struct sample *sample);
 

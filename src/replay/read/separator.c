@@ -1,30 +1,27 @@
-#include "read/separator.h"
-
-#include "read/header.h"
+/* Which separator splits a trace's rows, and whether another would do as well. */
+#include "read/layout.h"
 
 /* On a tie the earlier wins: a comma is the likeliest to be part of a field. */
-static const enum separator choices[] = {SEPARATOR_TAB, SEPARATOR_SEMICOLON, SEPARATOR_COMMA,
-                                         SEPARATOR_SPACE};
+static const enum separator_kind choices[] = {SEPARATOR_TAB, SEPARATOR_SEMICOLON, SEPARATOR_COMMA,
+                                              SEPARATOR_SPACE};
 
 /* Whether `separator` occurs only within quoted fields between spaces, as in a web server's log. */
-static bool is_only_quoted(struct span row, enum separator separator)
+static bool is_only_quoted(struct span row, struct separator separator)
 {
-    struct fields fields = fields_of(row, SEPARATOR_SPACE);
+    struct fields fields = fields_of(row, with_kind(separator, SEPARATOR_SPACE));
     for (struct field field; fields_next(&fields, &field);) {
         if (field.quoting != QUOTING_WHOLE)
             continue;
-        if (span_has((struct span){row.start, field.text.start}, (char)separator))
+        if (span_has((struct span){row.start, field.text.start}, (char)separator.kind))
             return false;
         row.start = field.text.end;
     }
-    return !span_has(row, (char)separator);
+    return !span_has(row, (char)separator.kind);
 }
 
 /* Tabs at the ends of a row may be padding, and a comment after a lone key may hold anything. */
-static size_t count_inner_fields(const struct sample *sample, struct span row,
-                                 enum separator separator)
+static size_t count_inner_fields(struct span row, struct separator separator)
 {
-    (void)sample;
     const struct span text = span_trim(row);
     const struct span code = without_comment(text);
     const bool is_lone_key =
@@ -32,8 +29,8 @@ static size_t count_inner_fields(const struct sample *sample, struct span row,
     return is_lone_key || is_only_quoted(text, separator) ? 1 : count_fields(text, separator);
 }
 
-/* Joins the lines that quoted fields run over, if that makes an even table, and says whether. */
-static bool join_lines(struct sample *sample, enum separator separator)
+/* Joins the lines that quoted fields span, if all rows are then equally wide. False if not. */
+static bool join_lines(struct sample *sample, struct separator separator)
 {
     struct sample joined = *sample;
     bool is_open = false;
@@ -62,7 +59,7 @@ static bool join_lines(struct sample *sample, enum separator separator)
     return true;
 }
 
-/* Whether a row lacks the column, though `other` splits all rows alike, and alone finds numbers. */
+/* Whether some row lacks the key's column, while the `other` split is even and finds numbers. */
 static bool loses_row(const struct sample *sample, const struct sample *other)
 {
     bool loses = false;
@@ -75,18 +72,17 @@ static bool loses_row(const struct sample *sample, const struct sample *other)
     return loses && sample->numeric_columns == 0;
 }
 
-/* A separator that does not give the column asked for yields to one that gives it, and more. */
+/* If the rows lack the column of --column, takes a separator that makes them wide enough. */
 static void require_column(struct sample *sample)
 {
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         struct sample other = *sample;
-        sample_split(&other, choices[i]);
+        sample_split(&other, with_kind(sample->separator, choices[i]));
         if (other.width > sample->width && header_has_column(&other) &&
             (!header_has_column(sample) || loses_row(sample, &other))) {
             say(sample->rows[0].place,
                 "note: taking --separator %s, since with %s rows lack the column",
-                name_of(separator_names, (int)choices[i]),
-                name_of(separator_names, (int)sample->separator));
+                separator_name(other.separator), separator_name(sample->separator));
             *sample = other;
             return;
         }
@@ -97,22 +93,27 @@ void separator_detect(struct sample *sample)
 {
     const struct trace_options *reading = sample->reading;
     const bool wants_lines = reading->keys == KEYS_TEXT && !is_chosen(reading->column);
-    enum separator best = SEPARATOR_SPACE;
+    const struct separator tab = with_kind(sample->separator, SEPARATOR_TAB);
+    enum separator_kind best = SEPARATOR_SPACE;
     size_t most_agreeing = 0;
-    for (const enum separator *choice = choices; *choice != SEPARATOR_SPACE; choice++) {
-        if (!wants_lines && join_lines(sample, *choice))
+    for (const enum separator_kind *choice = choices; *choice != SEPARATOR_SPACE; choice++) {
+        const struct separator separator = with_kind(tab, *choice);
+        if (!wants_lines && join_lines(sample, separator))
             return;
-        const struct mode usual = sample_mode(sample, count_inner_fields, *choice);
-        if (usual.measure > 1 && usual.agreeing > most_agreeing) {
+        size_t widths[SAMPLE_SIZE];
+        for (size_t i = 0; i < sample->count; i++)
+            widths[i] = count_inner_fields(sample->rows[i].text, separator);
+        const struct usual_count usual = find_usual_count(sample, widths);
+        if (usual.count > 1 && usual.agreeing > most_agreeing) {
             best = *choice;
             most_agreeing = usual.agreeing;
         }
     }
     /* Tabs at the ends separate after all, if a header has names for those empty fields. */
-    const size_t named = count_inner_fields(sample, sample->rows[0].text, SEPARATOR_TAB);
-    sample_split(sample, SEPARATOR_TAB);
+    const size_t named = count_inner_fields(sample->rows[0].text, tab);
+    sample_split(sample, tab);
     if (best != SEPARATOR_SPACE || named < 2 || sample->width != named)
-        sample_split(sample, best);
+        sample_split(sample, with_kind(tab, best));
     if (is_chosen(reading->column) && best != SEPARATOR_SPACE && !sample_is_json(sample))
         require_column(sample);
 }
@@ -123,17 +124,17 @@ static bool is_one_value(struct field field)
     const struct span text = field.text;
     if (field.quoting == QUOTING_WHOLE || looks_like_number(text))
         return true;
-    const struct span date = field_at(text, SEPARATOR_SPACE, 0).text;
-    const struct span time = field_at(text, SEPARATOR_SPACE, 1).text;
-    return span_is_made_of(text, "0-/:.,+ TZ") && count_fields(text, SEPARATOR_SPACE) <= 2 &&
+    const struct span date = field_at(text, BY_SPACE, 0).text;
+    const struct span time = field_at(text, BY_SPACE, 1).text;
+    return span_is_made_of(text, "0-/:.,+ TZ") && count_fields(text, BY_SPACE) <= 2 &&
            !looks_like_number(date) && span_has(time, ':');
 }
 
 /* Whether `other` finds fields within those of `taken`, and not just their padding. */
-static bool splits_further(struct span row, enum separator taken, enum separator other)
+static bool splits_further(struct span row, struct separator taken, struct separator other)
 {
     const struct span first = field_at(row, other, 0).text;
-    if (!span_is_empty(first) && first.end[-1] == (char)taken)
+    if (!span_is_empty(first) && first.end[-1] == (char)taken.kind)
         return false; /* as in "7, New York" */
     struct fields fields = fields_of(row, taken);
     for (struct field field; fields_next(&fields, &field);) {
@@ -143,14 +144,14 @@ static bool splits_further(struct span row, enum separator taken, enum separator
     return false;
 }
 
-/* If `other` is plausible, a row in which it gives another key. */
-static const struct row *find_disputed_row(const struct sample *sample, enum separator other,
+/* A row in which `other` gives another key; NULL if there is none, or `other` fits few rows. */
+static const struct row *find_disputed_row(const struct sample *sample, struct separator other,
                                            size_t column)
 {
     struct sample resplit = *sample;
     sample_split(&resplit, other);
     /* Rows that end in free text are uneven, but then a column of numbers shows the table. */
-    const bool may_be_uneven = other == SEPARATOR_SPACE && resplit.numeric_columns != 0;
+    const bool may_be_uneven = other.kind == SEPARATOR_SPACE && resplit.numeric_columns != 0;
     const struct row *disputed = NULL;
     size_t fitting = 0;
     for (const struct row *row = sample->rows + sample->body; row < sample->rows + sample->count;
@@ -174,16 +175,17 @@ static const struct row *find_disputed_row(const struct sample *sample, enum sep
 void separator_note_others(const struct sample *sample, size_t column)
 {
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        const struct separator rival = with_kind(sample->separator, choices[i]);
         const struct row *row =
-            choices[i] == sample->separator ? NULL : find_disputed_row(sample, choices[i], column);
+            rival.kind == sample->separator.kind ? NULL : find_disputed_row(sample, rival, column);
         if (!row)
             continue;
         const struct span key = field_at(row->text, sample->separator, column).text;
-        const struct span other = field_at(row->text, choices[i], column).text;
+        const struct span other = field_at(row->text, rival, column).text;
         say(row->place,
             "note: taking --separator %s, which makes the key '%.*s%s'; --separator %s would "
             "make it '%.*s%s'",
-            name_of(separator_names, (int)sample->separator), SPAN_ARGS(key),
-            name_of(separator_names, (int)choices[i]), SPAN_ARGS(other));
+            separator_name(sample->separator), SPAN_ARGS(key), separator_name(rival),
+            SPAN_ARGS(other));
     }
 }

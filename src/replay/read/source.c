@@ -30,9 +30,9 @@ static bool read_undecoded(struct source *source)
     const size_t room = SOURCE_CHUNK - source->undecoded_count;
     unsigned char *output = source->undecoded + source->undecoded_count;
     size_t count = 0;
-    if (!source->decoder)
+    if (!source->unpacker)
         count = fread(output, 1, room, source->stream);
-    else if (!decompress_read(source->decoder, output, room, &count))
+    else if (!decompress_read(source->unpacker, output, room, &count))
         return false;
     source->undecoded_count += count;
     source->finished = count < room;
@@ -48,11 +48,11 @@ static bool unwrap(struct source *source, bool binary)
         encoding_wrapper(source->undecoded, source->undecoded_count, binary);
     if (!outer)
         return true;
-    if (!decompress_supports(outer->codec))
+    const enum step step = decompress_start(source, outer);
+    if (step == STEP_ENDED)
         return FAIL(source->place, "this is %s; use: %s %s | sabst-replay [OPTIONS] -",
                     outer->description, outer->command, file);
-
-    if (!decompress_start(source, outer) || !read_undecoded(source))
+    if (step == STEP_FAILED || !read_undecoded(source))
         return false;
     const struct wrapper *inner =
         encoding_wrapper(source->undecoded, source->undecoded_count, binary);
@@ -108,7 +108,7 @@ bool source_start(struct source *source, FILE *stream, const char *name, bool bi
 
 void source_free(struct source *source)
 {
-    decompress_free(source->decoder);
+    decompress_free(source->unpacker);
     free(source->buffer);
     free(source->undecoded);
 }
@@ -146,11 +146,6 @@ void source_rewind(struct source *source)
     source->is_marked = false;
 }
 
-bool source_refuse_long(struct place place, const char *what)
-{
-    return FAIL(place, "the %s is longer than the limit of 1 MiB", what);
-}
-
 /* Reads the line that starts `kept` bytes into the unread text, and returns both as one. */
 static enum step read_line_after(struct source *source, size_t kept, struct span *line)
 {
@@ -159,15 +154,12 @@ static enum step read_line_after(struct source *source, size_t kept, struct span
         const struct span text = source->unread;
         const char *end = text.start + kept + strcspn(text.start + kept, "\r\n");
         *line = (struct span){text.start, end};
-        if (span_length(*line) > SOURCE_LIMIT) {
-            source_refuse_long(place, "line");
-            return STEP_FAILED;
-        }
-        if (end < text.end && *end == '\0') {
-            say(place, "a NUL byte, so this is not lines of text; for binary keys use --format "
+        if (span_length(*line) > SOURCE_LIMIT)
+            return FAIL_STEP(place, TOO_LONG("line"));
+        if (end < text.end && *end == '\0')
+            return FAIL_STEP(
+                place, "a NUL byte, so this is not lines of text; for binary keys use --format "
                        "be32, be64, le32 or le64, and for prose --words");
-            return STEP_FAILED;
-        }
         /* A CR needs the byte after it to be understood. */
         if (source->finished || text.end - end >= 2) {
             if (text.start + kept == text.end)
@@ -184,12 +176,6 @@ static enum step read_line_after(struct source *source, size_t kept, struct span
 enum step source_read_line(struct source *source, struct span *line)
 {
     return read_line_after(source, 0, line);
-}
-
-void source_unread_line(struct source *source, struct span line)
-{
-    source->unread.start = line.start;
-    source->place.line--;
 }
 
 enum step source_extend_line(struct source *source, struct span *line)

@@ -10,6 +10,8 @@
 #define SOURCE_LIMIT ((size_t)1 << 20)
 #endif
 
+#define TOO_LONG(what) "the " what " is longer than the limit of 1 MiB"
+
 /* How much is read at once: little enough to stay in the cache until it is parsed. */
 #define SOURCE_CHUNK (SOURCE_LIMIT / 16)
 
@@ -18,10 +20,12 @@ enum { SOURCE_PADDING = 32 };
 
 enum step { STEP_FAILED, STEP_ENDED, STEP_READ };
 
+#define FAIL_STEP(...) (say(__VA_ARGS__), STEP_FAILED)
+
 struct source {
     FILE *stream;
-    struct decoder *decoder; /* NULL unless it is compressed */
-    struct place place;      /* the line last read */
+    struct unpacker *unpacker; /* NULL unless it is compressed */
+    struct place place;        /* the line last read */
     struct span unread;
     bool finished; /* nothing follows `unread` */
     bool is_marked;
@@ -54,13 +58,7 @@ void source_rewind(struct source *source);
 /* The next line without its end, which is LF, CRLF or CR. It lasts until the next refill. */
 enum step source_read_line(struct source *source, struct span *line);
 
-/* Puts back the line just read. */
-void source_unread_line(struct source *source, struct span line);
-
 /* Extends the line just read by the one after it. */
 enum step source_extend_line(struct source *source, struct span *line);
-
-/* Says that a line or word at `place` is longer than SOURCE_LIMIT. Returns false. */
-bool source_refuse_long(struct place place, const char *what);
 
 #endif

@@ -15,7 +15,8 @@ bool trace_start(struct trace *trace, FILE *stream, const char *name,
     const bool is_binary = format_width(format) > 0;
     *trace = (struct trace){
         .reading = reading,
-        .layout = {reading, SEPARATOR_NONE, NO_COLUMN, NO_COLUMN, SIZE_MAX, false, false},
+        .layout = {reading, with_kind(reading->separator, SEPARATOR_NONE), NO_COLUMN, NO_COLUMN,
+                   SIZE_MAX, false, false},
         .range = {reading->keys == KEYS_HEX ? KEYS_UNSIGNED : reading->keys, NOWHERE}};
     if (is_binary && reading->keys == KEYS_AUTO)
         trace->range.kind = KEYS_SIGNED;
@@ -31,7 +32,6 @@ bool trace_start(struct trace *trace, FILE *stream, const char *name,
 void trace_free(struct trace *trace)
 {
     source_free(&trace->source);
-    pattern_free(trace->pattern);
     key_counts_free(&trace->counts);
     free(trace->scratch);
 }
@@ -43,10 +43,14 @@ sabst_keys trace_key_kind(const struct trace *trace)
     return trace->range.kind == KEYS_UNSIGNED ? SABST_KEYS_UINT : SABST_KEYS_INT;
 }
 
-void trace_skip(struct trace *trace, struct place place)
+bool trace_skips(struct trace *trace, const struct row *row, const struct request *request)
 {
-    if (trace->skipped++ == 0)
-        trace->first_skipped = place;
+    const bool skips =
+        request->verb == VERB_SKIP || (trace->reading->skips_empty && request->fault == ROW_OK &&
+                                       span_is_empty(span_trim(request->key.text)));
+    if (skips && trace->skipped++ == 0)
+        trace->first_skipped = row->place;
+    return skips;
 }
 
 bool trace_add_text(struct trace *trace, struct batch *batch, enum verb verb, struct span text,
@@ -80,11 +84,10 @@ bool trace_read(struct trace *trace, struct batch *batch)
     trace->requests += batch->count;
     if (batch->count == 0 && trace->skipped > 0)
         say(trace->first_skipped,
-            "note: skipped %" PRIu64 " of %" PRIu64 " lines, this one first, %s", trace->skipped,
-            trace->source.place.line,
-            format != FORMAT_MATCH            ? "as --verbs says"
-            : trace->reading->verbs.count > 0 ? "as --match and --verbs say"
-                                              : "that do not fit --match");
+            "note: skipped %" PRIu64 " of %" PRIu64 " lines, this one first, because of%s%s%s",
+            trace->skipped, trace->source.place.line, format == FORMAT_MATCH ? " --match" : "",
+            trace->reading->verbs.count > 0 ? " --verbs" : "",
+            trace->reading->skips_empty ? " --skip-empty" : "");
     return trace->requests > 0 ||
            FAIL((struct place){trace->source.place.file, 0}, "the trace is empty: it holds no %s",
                 format == FORMAT_WORDS ? "words" : "requests");

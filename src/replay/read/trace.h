@@ -9,17 +9,16 @@ struct trace {
     const struct trace_options *reading;
     struct source source;
     struct layout layout;
-    struct pattern *pattern;
     struct integer_range range;
     struct key_counts counts;
     uint64_t requests; /* read so far */
-    uint64_t skipped;  /* lines, by --match or --verbs */
+    uint64_t skipped;  /* lines, by --match, --verbs or --skip-empty */
     struct place first_skipped;
-    uint64_t verb_rows;      /* of a text trace: those that spelled out a verb */
+    uint64_t verb_rows;      /* among whole lines of text, how many had a verb */
     char *scratch;           /* a text key with its quoting undone */
-    struct place totals_row; /* the latest row, if it looks like one */
+    struct place totals_row; /* the latest row, if it is labelled as a total */
     bool has_spaced_lines;   /* a verb and several words, which may be a key and its value */
-    bool has_matched;
+    bool has_noted_quote;
     bool has_noted_encoding;
     bool has_noted_comment;
 };
@@ -50,15 +49,20 @@ bool read_matches(struct trace *trace, struct batch *batch);
 bool read_words(struct trace *trace, struct batch *batch);
 bool read_binary(struct trace *trace, struct batch *batch);
 
-/* Says why `text` cannot serve for --match. With `needs_verb`, it must have a group for one. */
-bool pattern_check(const char *text, bool needs_verb);
+/* Compiles `reading->pattern`, or says why it cannot. Free it even on failure. */
+bool pattern_start(struct trace_options *reading, const char *text, bool *lacks_memory);
 void pattern_free(struct pattern *pattern);
 
-/* Readies the pattern, and lets the first key that it finds tell text from integers. */
+/* Sets the key, and the word for the verb, from a line's groups. STEP_ENDED means no match. */
+enum step pattern_find(struct pattern *pattern, struct row line, struct request *request);
+
+/* Lets the first key that --match finds tell text from integers. */
 bool start_matches(struct trace *trace);
 
-/* For those readers. */
-void trace_skip(struct trace *trace, struct place place);
+/* Whether the options skip this request. If they do, it is counted as skipped. */
+bool trace_skips(struct trace *trace, const struct row *row, const struct request *request);
+
+/* Each adds one request to the batch, or says what is wrong with it. */
 bool trace_add_request(struct trace *trace, struct batch *batch, const struct row *row,
                        const struct request *request);
 bool trace_add_text(struct trace *trace, struct batch *batch, enum verb verb, struct span text,

@@ -6,7 +6,7 @@
 #include "read/integer.h"
 #include "read/verbs.h"
 
-/* The binary ones come last. */
+/* The binary formats come last. */
 enum trace_format {
     FORMAT_LINES,
     FORMAT_MATCH,
@@ -17,24 +17,25 @@ enum trace_format {
     FORMAT_LE64
 };
 
-/* Chosen by one of these, or by neither. */
+/* A column is chosen by its number or by its name. With neither, none is chosen. */
 struct column {
     size_t number; /* from 1 */
     const char *name;
 };
 
-/* Zero means that it says nothing. */
+/* A field is zero if its option was not given. */
 struct trace_options {
     enum trace_format format;
     enum key_kind keys;
-    enum separator separator;
+    struct separator separator;
     bool has_no_verb_column;
+    bool skips_empty;
     struct column column; /* of the keys */
     struct column verb_column;
     struct verbs verbs;
-    const char *pattern;
-    size_t record; /* the bytes in a binary record */
-    size_t offset; /* and those before its key */
+    struct pattern *pattern; /* of --match */
+    size_t record;           /* the bytes in a binary record */
+    size_t offset;           /* the bytes of a record before its key */
 };
 
 /* The bytes in a binary key, or 0 for a format of text. */

@@ -14,7 +14,7 @@ static const struct verb_word *find_word(const struct verbs *verbs, struct span 
 static enum verb own_verb(struct span word)
 {
     for (int verb = 0; span_length(word) == VERB_LENGTH && verb < VERB_COUNT; verb++) {
-        if (span_matches(word, verb_name((enum verb)verb)))
+        if (span_spells(word, verb_name((enum verb)verb)))
             return (enum verb)verb;
     }
     return NO_VERB;
@@ -28,11 +28,11 @@ static bool add_word(struct verbs *verbs, struct span item)
     const struct span word =
         span_trim((struct span){item.start, after_sign - (after_sign > item.start)});
     const struct span meaning = span_trim((struct span){after_sign, item.end});
-    const enum verb verb = span_matches(meaning, "skip") ? VERB_SKIP : own_verb(meaning);
+    const enum verb verb = span_spells(meaning, "skip") ? VERB_SKIP : own_verb(meaning);
     if (span_is_empty(word) || verb == NO_VERB)
         return FAIL(
             NOWHERE,
-            "--verbs takes WORD=search, WORD=insert, WORD=delete or WORD=skip, not '%.*s%s'",
+            "--verbs takes WORD=search, WORD=insert, WORD=delete, WORD=skip or none, not '%.*s%s'",
             SPAN_ARGS(item));
     if (find_word(verbs, word))
         return FAIL(NOWHERE, "--verbs has '%.*s%s' twice, and case does not count",
@@ -45,7 +45,8 @@ static bool add_word(struct verbs *verbs, struct span item)
 
 bool verbs_parse(struct verbs *verbs, const char *list)
 {
-    while (list) {
+    verbs->are_off = list && span_spells(span_of(list), "none");
+    while (list && !verbs->are_off) {
         if (!add_word(verbs, span_take_item(&list)))
             return false;
     }
@@ -56,7 +57,7 @@ bool verbs_parse(struct verbs *verbs, const char *list)
 enum verb verb_named(const struct verbs *verbs, struct span word)
 {
     const struct verb_word *found = find_word(verbs, word);
-    return found ? found->verb : own_verb(word);
+    return found ? found->verb : verbs->are_off ? NO_VERB : own_verb(word);
 }
 
 enum verb verb_meant(const struct verbs *verbs, struct span word)
@@ -71,15 +72,16 @@ bool is_mistyped_verb(struct span word)
         struct span typed = word;
         struct span meant = span_of(verb_name((enum verb)verb));
         while (!span_is_empty(typed) && !span_is_empty(meant) &&
-               (*typed.start | ' ') == *meant.start)
+               ascii_lower(*typed.start) == *meant.start)
             typed.start++, meant.start++;
         while (!span_is_empty(typed) && !span_is_empty(meant) &&
-               (typed.end[-1] | ' ') == meant.end[-1])
+               ascii_lower(typed.end[-1]) == meant.end[-1])
             typed.end--, meant.end--;
         if (span_length(typed) <= 1 && span_length(meant) <= 1)
             return true;
         if (span_length(typed) == 2 && span_length(meant) == 2 &&
-            (typed.start[0] | ' ') == meant.start[1] && (typed.start[1] | ' ') == meant.start[0])
+            ascii_lower(typed.start[0]) == meant.start[1] &&
+            ascii_lower(typed.start[1]) == meant.start[0])
             return true;
     }
     return false;

@@ -17,6 +17,7 @@ struct verbs {
     struct verb_word words[VERB_WORD_LIMIT];
     size_t count;
     const struct verb_word *wildcard; /* the word "*", if it is among them */
+    bool are_off;                     /* --verbs none: no word is a verb */
 };
 
 /* Reads the value of --verbs, which it borrows, or says what is wrong with it. */
@@ -25,7 +26,7 @@ bool verbs_parse(struct verbs *verbs, const char *list);
 /* What a word means by name, in any case, or NO_VERB. */
 enum verb verb_named(const struct verbs *verbs, struct span word);
 
-/* The same for a word that stands where a verb should, so that the wildcard covers it. */
+/* As verb_named(), for a word that stands where a verb should: the wildcard covers any other. */
 enum verb verb_meant(const struct verbs *verbs, struct span word);
 
 /* Whether one letter added, dropped or changed, or two swapped, would make it a verb. */

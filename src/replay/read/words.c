@@ -11,8 +11,7 @@ static bool is_word_character(uint32_t point)
              (point >= 0xFF01 && point <= 0xFF0F) || (point >= 0xFF1A && point <= 0xFF20));
 }
 
-/* The run of word characters at the start of `text`; `*after` is past the character that ends it.
- */
+/* The word at the start of `text`, if any. `*after` is past the character that ends it. */
 static struct span leading_word(struct span text, const char **after)
 {
     struct span word = {text.start, text.start};
@@ -39,7 +38,7 @@ bool read_words(struct trace *trace, struct batch *batch)
         const bool is_whole = source->finished || after < source->unread.end;
 
         if (span_length(word) > SOURCE_LIMIT + (is_whole ? 0 : 3))
-            return source_refuse_long(place, "word");
+            return FAIL(place, TOO_LONG("word"));
         if (!is_whole) {
             if (!source_refill(source))
                 return false;
