@@ -28,7 +28,8 @@ static void *create(size_t items)
 static void fill_from(refill *job, const hash_table *table, struct node *top)
 {
     for (; top && job->budget >= 0; top = RB_RIGHT(top, links)) {
-        prefetch_at(RB_RIGHT(top, links), offsetof(struct node, key));
+        const struct node *right = RB_RIGHT(top, links);
+        PREFETCH(&(right ? right : top)->key);
         refill_put(job, table, top->key.u, top);
         fill_from(job, table, RB_LEFT(top, links));
     }
@@ -62,7 +63,7 @@ static inline struct node *look_aside(struct map *map, sabst_datum key)
         }
     }
     if (map->cache.is_ordered && map->size > CACHED_ENTRIES && key.u != map->latest + 1)
-        prefetch_around(&map->cache.table, key.u, sizeof(struct node));
+        prefetch_around(&map->cache.table, key.u, sizeof(struct node) - 1);
     map->latest = key.u;
     return NULL;
 }
