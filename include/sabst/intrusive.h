@@ -102,15 +102,17 @@ static inline void *sabst_internal_owner(const void *member, size_t offset)
     return member ? SABST_INTERNAL_CAST(char, sabst_ptr(member).p) - offset : SABST_INTERNAL_NULL;
 }
 
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
 /* Prefetches a child of `node`. A prefetch of NULL stalls some processors, so `node` stands in. */
-SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const sabst_node *node,
-                                                          const sabst_node *child)
+SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const void *node, const void *child)
 {
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
     __asm__("test %0, %0; cmovz {%1, %0|%0, %1}" : "+r"(child) : "r"(node) : "cc");
     __builtin_prefetch(child);
-}
+#else
+    (void)node;
+    (void)child;
 #endif
+}
 
 /* `node->child[right]`, without a branch: on a search path, half of those would be mispredicted. */
 SABST_INTERNAL_ALWAYS_INLINE sabst_node *sabst_internal_child(const sabst_node *node, bool right)

@@ -125,19 +125,75 @@ SABST_API const sabst_item *sabst_rope_run_after(sabst_rope *rope, sabst_item *i
  * @{ */
 
 /**
+ * What the next two call, for all but the simplest steps. It takes any step, in either direction.
+ * @since 1.3
+ */
+SABST_API sabst_item *sabst_rope_walk(sabst_rope *rope, sabst_item *item, bool forward,
+                                      sabst_steer_fn *steer, void *context);
+
+/** @cond INTERNAL */
+#define SABST_INTERNAL_TAGS 3U  /* The bits of `above` that are no part of the address. */
+#define SABST_INTERNAL_BELOW 2U /* Those of a left child. A right child's are one more. */
+#define SABST_INTERNAL_UNOPENED (UINT64_C(3) << 40) /* An update or a reversal is pending. */
+
+SABST_INTERNAL_ALWAYS_INLINE sabst_item *sabst_internal_item_at(uintptr_t address)
+{
+#ifdef __cplusplus
+    return reinterpret_cast<sabst_item *>(address); /* NOLINT(performance-no-int-to-ptr) */
+#else
+    return (sabst_item *)address; /* NOLINT(performance-no-int-to-ptr) */
+#endif
+}
+
+/*
+ * The usual step costs less than a call: it goes on from the last, wants every item, and meets
+ * nothing pending. A later release can turn it off, by leaving `walked_to` NULL.
+ */
+SABST_INTERNAL_ALWAYS_INLINE sabst_item *sabst_internal_walk(sabst_rope *rope, sabst_item *item,
+                                                             bool forward, sabst_steer_fn *steer,
+                                                             void *context)
+{
+    if (rope && item && item == rope->walked_to && !steer && !rope->counters) {
+        const uintptr_t passed = SABST_INTERNAL_BELOW + forward;
+        sabst_item *at = item->child[forward];
+        if (!at) {
+            uintptr_t above = item->above;
+            while ((above & SABST_INTERNAL_TAGS) == passed)
+                above = sabst_internal_item_at(above - passed)->above;
+            if (above & SABST_INTERNAL_BELOW)
+                at = sabst_internal_item_at(above - (passed ^ 1));
+            return rope->walked_to = at;
+        }
+        for (; !(at->state & SABST_INTERNAL_UNOPENED); at = at->child[!forward]) {
+            sabst_internal_prefetch(at, at->child[forward]); /* That comes after `at`. */
+            if (!at->child[!forward])
+                return rope->walked_to = at;
+        }
+    }
+    return sabst_rope_walk(rope, item, forward, steer, context);
+}
+/** @endcond */
+
+/**
  * The nearest item after `item` that `steer` wants. NULL if there is none, or `item` is not in this
  * rope. A NULL `item` starts at the front, and a NULL `steer` wants every item.
  * @since 1.3
  */
-SABST_API sabst_item *sabst_rope_walk_next(sabst_rope *rope, sabst_item *item,
-                                           sabst_steer_fn *steer, void *context);
+SABST_INLINE sabst_item *sabst_rope_walk_next(sabst_rope *rope, sabst_item *item,
+                                              sabst_steer_fn *steer, void *context)
+{
+    return sabst_internal_walk(rope, item, true, steer, context);
+}
 
 /**
  * As sabst_rope_walk_next(), but backward. A NULL `item` starts at the back.
  * @since 1.3
  */
-SABST_API sabst_item *sabst_rope_walk_prev(sabst_rope *rope, sabst_item *item,
-                                           sabst_steer_fn *steer, void *context);
+SABST_INLINE sabst_item *sabst_rope_walk_prev(sabst_rope *rope, sabst_item *item,
+                                              sabst_steer_fn *steer, void *context)
+{
+    return sabst_internal_walk(rope, item, false, steer, context);
+}
 
 /** @}
  * @name Editing
