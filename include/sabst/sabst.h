@@ -13,6 +13,10 @@
  *   *releases* them by passing them to the destructors in its options. Keys passed to look
  *   something up, and whatever was passed to a call that failed, remain the caller's. Keys and
  *   values read from an entry are borrowed.
+ * - **Copies.** With sabst_options::value_size, sabst_options::key_size or ::SABST_COPY_KEYS, you
+ *   pass a pointer, the entry keeps a copy, and calls give back a pointer to that copy. Only what
+ *   is stored is copied, and what you pass may be an entry's own key or value. A destructor gets
+ *   the pointer to the copy, to release what that refers to; it must not free the copy itself.
  * - **Entries.** An entry stays valid, at the same address, until it is removed.
  * - **Cost.** n is the number of entries. "Amortized" bounds hold under both splay algorithms:
  *   a single call can take O(n), and move-to-root can take O(n) on every call. With
@@ -119,7 +123,7 @@ static inline sabst_datum sabst_double(double number)
     return datum;
 }
 
-/** A pointer as a datum. What it points to is not copied, and the library never writes to it. */
+/** A pointer as a datum. What it points to is copied only if the tree's options say so. */
 static inline sabst_datum sabst_ptr(const void *pointer)
 {
     sabst_datum datum;
@@ -153,7 +157,12 @@ typedef enum sabst_keys {
      * anything near it, and no range ends at it. To compare, rank and split, it sorts last.
      * @since 1.1
      */
-    SABST_KEYS_DOUBLE = 4
+    SABST_KEYS_DOUBLE = 4,
+    /**
+     * sabst_options::key_size bytes, as by `memcmp`, such as a UUID or a digest. NULL sorts first.
+     * @since 1.3
+     */
+    SABST_KEYS_BYTES = 5
 } sabst_keys;
 
 /** How a requested key is brought to the root. */
@@ -212,6 +221,15 @@ typedef enum sabst_deletion {
 #define SABST_BOUNDED_DEPTH 8U
 
 /**
+ * Flag, for ::SABST_KEYS_STRING only: copy the text of each key that is stored, and free it with
+ * its entry. It adds 16 bytes to each entry, which hold a string of up to 15 bytes. A *long*
+ * string, any other, takes a block from the allocator, besides the memory that other flags and
+ * calls allow for. The copy stays until the entry is removed or given another key.
+ * @since 1.3
+ */
+#define SABST_COPY_KEYS 16U
+
+/**
  * Returns a negative number, zero or a positive number as `a` sorts before, with or after `b`.
  * The key passed to a call is always `a`, and a stored key is `b`; only sabst_compare() and
  * sabst_remove_range() also compare two keys that were passed, in the order given.
@@ -254,13 +272,25 @@ typedef struct sabst_options {
     void *allocator_context;         /**< Passed to `allocate` and `deallocate`. */
     /** For ::SABST_KEYS_CUSTOM only, which needs it for a lookaside. @since 1.1 */
     sabst_hash_fn *hash;
+    /**
+     * Unless zero, each entry holds a value of this many bytes, up to 1,024. A NULL pointer stores
+     * zeros. The copy stays at its address until the entry is removed, and you may write to it. It
+     * is aligned for any type of its size that `malloc` could serve. @since 1.3
+     */
+    size_t value_size;
+    /**
+     * Unless zero, each entry holds a key of this many bytes, up to 1,024 and aligned likewise. A
+     * NULL pointer cannot be stored. ::SABST_KEYS_BYTES needs it, ::SABST_KEYS_CUSTOM may have it,
+     * and other kinds refuse it. @since 1.3
+     */
+    size_t key_size;
 } sabst_options;
 
 /** The default options. */
 #define SABST_OPTIONS_INIT                                                                         \
     {                                                                                              \
         sizeof(sabst_options), SABST_KEYS_INT, SABST_TOP_DOWN, SABST_DELETE_JOIN, 0, NULL, NULL,   \
-            NULL, NULL, NULL, NULL, NULL, NULL                                                     \
+            NULL, NULL, NULL, NULL, NULL, NULL, 0, 0                                               \
     }
 
 /**
@@ -288,7 +318,9 @@ SABST_API void sabst_clear(sabst_tree *tree);
 
 /**
  * Replaces `*key` and `*value` with copies for a new tree to own. On failure it keeps nothing
- * allocated and returns any status but ::SABST_OK.
+ * allocated and returns any status but ::SABST_OK. Where entries hold copies, it gets pointers to
+ * the new entry's: it may write through them, or point to other bytes for the entry to copy. A
+ * copied string stays as it is.
  */
 typedef sabst_status sabst_copy_fn(sabst_datum *key, sabst_datum *value, void *context);
 
@@ -435,8 +467,8 @@ SABST_API sabst_entry *sabst_peek_search(const sabst_tree *tree, sabst_probe_fn 
 /** @}
  * @name Storing
  * `entry` may be NULL. Otherwise it receives the key's entry, or NULL if the call failed. Each
- * call that stores a key can return ::SABST_NO_MEMORY, and ::SABST_INVALID_ARGUMENT for a NULL
- * string or NaN; neither adjusts.
+ * call that stores a key can return ::SABST_NO_MEMORY, and ::SABST_INVALID_ARGUMENT for NaN or
+ * for a NULL pointer to a string or a sized key; neither adjusts.
  * @{ */
 
 /**
@@ -458,7 +490,8 @@ SABST_API sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_da
 
 /**
  * Gives the entry a new value, and owns it. The old value is released unless identical to the new
- * one. Does not adjust. O(1).
+ * one. A copy is identical only to its own address, and is released before it is overwritten: to
+ * change one field of it, write to the copy instead. Does not adjust. O(1).
  * @return ::SABST_OK, or ::SABST_INVALID_ARGUMENT for a NULL entry.
  */
 SABST_API sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum value);
@@ -466,7 +499,8 @@ SABST_API sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sab
 /**
  * Gives the entry a new key, and owns it. The old key is released unless identical to the new one:
  * so after changing one stored key in place, pass it again to mend the order. The entry stays
- * valid. Never allocates. Adjusts, as one operation. Amortized O(log n).
+ * valid. Allocates only to copy a long string, and so can return ::SABST_NO_MEMORY only then.
+ * Adjusts, as one operation. Amortized O(log n).
  * @return ::SABST_OK; or with the entry as it was and `key` still the caller's, ::SABST_EXISTS if
  * another entry has an equal key, or what sabst_remove_entry() would fail with. If it fails on the
  * entry's own key, changed in place, the tree still owns that key: remove the entry, or rekey it.
@@ -478,8 +512,8 @@ SABST_API sabst_status sabst_rekey(sabst_tree *tree, sabst_entry *entry, sabst_d
  * Calls sabst_insert() on each key in turn, and leaves the same tree and counters; it is faster
  * where sabst_find_many() is. NULL `values` means zeros. `entries` and `statuses`, unless NULL,
  * receive the `count` results, and the tree owns the pairs whose status is ::SABST_OK. So that
- * failure changes nothing, room for `count` entries is set aside for the length of the call.
- * Adjusts. Amortized O(count log n).
+ * failure changes nothing, room for `count` entries and their long strings is set aside for the
+ * length of the call. Adjusts. Amortized O(count log n).
  * @return ::SABST_OK, even if some keys were present; otherwise nothing was inserted or written.
  */
 SABST_API sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys,
@@ -510,6 +544,8 @@ SABST_API sabst_status sabst_remove(sabst_tree *tree, sabst_datum key);
  * As sabst_remove(), but runs no destructor: the caller now owns the stored key and value, which
  * are written to `taken_key` and `taken_value` unless NULL. NULL does not release them; to
  * drop an entry, remove it instead. Adjusts. Amortized O(log n).
+ * @return As sabst_remove(); or with nothing changed, ::SABST_INVALID_ARGUMENT if asked for a copy
+ * that the entry holds. Read that from the entry first, and pass NULL.
  */
 SABST_API sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum *taken_key,
                                   sabst_datum *taken_value);
@@ -543,7 +579,8 @@ SABST_API sabst_status sabst_push(sabst_tree *tree, sabst_datum key, sabst_datum
 
 /**
  * As sabst_take(), for the maximum: the caller owns its key and value. Adjusts. Amortized O(log n).
- * @return ::SABST_OK, or ::SABST_NOT_FOUND if the tree is empty.
+ * @return ::SABST_OK, ::SABST_NOT_FOUND if the tree is empty, or ::SABST_INVALID_ARGUMENT if asked
+ * for a copy.
  */
 SABST_API sabst_status sabst_pop(sabst_tree *tree, sabst_datum *taken_key,
                                  sabst_datum *taken_value);
@@ -617,8 +654,8 @@ SABST_API sabst_status sabst_check(const sabst_tree *tree, const char **problem)
 
 /**
  * Sets memory aside, so that the next `count` entries stored in this tree neither allocate nor fail
- * for lack of memory; a batch needs its whole count. Only sabst_trim() and sabst_clear() take that
- * back. Does not adjust. O(count).
+ * for lack of memory; a batch needs its whole count. A long string that is copied still needs its
+ * block. Only sabst_trim() and sabst_clear() take the memory back. Does not adjust. O(count).
  * @return ::SABST_OK or ::SABST_NO_MEMORY, at once if they would not fit in the machine's memory.
  * @since 1.1
  */

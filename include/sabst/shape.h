@@ -88,8 +88,8 @@ typedef const char *sabst_label_fn(sabst_datum key, sabst_datum value, void *con
 /**
  * Writes the tree to `stream` in Graphviz's dot language, and flushes it. Labels are escaped, and
  * bytes that are not printable UTF-8 appear as `\xNN`. One is cut after 500 characters, and then
- * ends in `...`. With a NULL `label`, a node shows its key; custom keys need a `label`. Does not
- * adjust. O(n), with scratch memory from the tree's allocator.
+ * ends in `...`. With a NULL `label`, a node shows its key, in hexadecimal if that is bytes; custom
+ * keys need a `label`. Does not adjust. O(n), with scratch memory from the tree's allocator.
  * @return ::SABST_OK, ::SABST_WRITE_FAILED, ::SABST_NO_MEMORY or ::SABST_INVALID_ARGUMENT.
  */
 SABST_API sabst_status sabst_write_dot(const sabst_tree *tree, FILE *stream, sabst_label_fn *label,

@@ -98,7 +98,7 @@ static void destroy_slabs(pool *cells, slab *list)
     for (slab *block = list, *next; block; block = next) {
         next = block->next;
         count_freed(&cells->freed, block);
-        sabst_slab_destroy(cells->source, cells->cell_size, block);
+        sabst_slab_destroy(cells->source, pool_format(cells), block);
         cells->steps++;
     }
     if (list && cells->source->flags & SABST_AUTO_TRIM)
@@ -135,7 +135,7 @@ static void deposit(pool *cells, size_t kept)
             cells->steps++;
             if (cells->checked)
                 poison(cells, unused);
-            slab *block = sabst_slab_of(unused, cells->cell_size);
+            slab *block = sabst_slab_of(unused, pool_format(cells));
             if (!block->prev || sabst_depot_deposit(cells->home, block, unused)) {
                 block->next = emptied;
                 emptied = block;
@@ -153,7 +153,7 @@ static void open_slab(pool *cells)
 {
     slab *block = cells->unopened;
     ring_remove(&cells->unopened, block);
-    cells->spare = sabst_slab_carve(block, cells->cell_size);
+    cells->spare = sabst_slab_carve(block, pool_format(cells));
     cells->spare_count = block->capacity;
     cells->steps += block->capacity;
     if (cells->grown < INT32_MAX)
@@ -189,7 +189,7 @@ static bool queue_slab(pool *cells, size_t wanted)
 {
     const size_t usual = (cells->grown + unopened_cells(cells)) / 4 + 1;
     slab *block =
-        sabst_slab_create(cells->source, cells->cell_size, wanted > usual ? wanted : usual);
+        sabst_slab_create(cells->source, pool_format(cells), wanted > usual ? wanted : usual);
     if (!block)
         return false;
     count_allocated(&cells->freed, block);
@@ -314,7 +314,7 @@ void sabst_pool_release(pool *cells)
         deposit(cells, 0);
     slab *left = sabst_depot_leave(cells->home, cells->source);
     const pool before = *cells;
-    *cells = pool_new(before.cell_size, before.source);
+    *cells = pool_new(pool_format(&before), before.source);
     cells->steps = before.steps;
     cells->freed = before.freed;
     destroy_slabs(cells, left);

@@ -40,15 +40,23 @@ typedef struct pool {
     uint32_t freed; /* cells, not allocated again, since it last trimmed the heap */
     uint16_t cell_size;
     bool checked;       /* a memory checker is running */
+    bool is_wide : 1;   /* its cells have WIDE_ALIGNMENT */
     bool scattered : 1; /* its slabs may be mostly idle, or other pools' */
     bool has_loose : 1; /* it may hold cells of loose slabs besides `first` */
 } pool;
 
-/* `cell_size` is a multiple of CELL_ALIGNMENT. `source` must outlast the pool. */
-static inline pool pool_new(size_t cell_size, const memory_source *source)
+/* `source` must outlast the pool. */
+static inline pool pool_new(cell_format format, const memory_source *source)
 {
-    return (pool){
-        .source = source, .cell_size = (uint16_t)cell_size, .checked = sabst_checker_is_running()};
+    return (pool){.source = source,
+                  .cell_size = (uint16_t)format.size,
+                  .checked = sabst_checker_is_running(),
+                  .is_wide = format.alignment == WIDE_ALIGNMENT};
+}
+
+static inline cell_format pool_format(const pool *cells)
+{
+    return (cell_format){cells->cell_size, cells->is_wide ? WIDE_ALIGNMENT : CELL_ALIGNMENT};
 }
 
 /* The parts of pool_verify and pool_put that run under a memory checker. */
@@ -115,9 +123,10 @@ void sabst_pool_trim_heap(pool *cells, size_t other_bytes);
  */
 static inline bool pool_is_due_for_trim(const pool *cells, size_t in_use)
 {
-    enum { ALWAYS_KEPT = 128 };
-    return cells->spare_count >
-           cells->promised + (cells->scattered ? in_use / 4 : 3 * in_use + ALWAYS_KEPT);
+    enum { BYTES_ALWAYS_KEPT = 6 * 1024 };
+    const size_t kept = cells->promised + (cells->scattered ? in_use / 4 : 3 * in_use);
+    return cells->spare_count > kept &&
+           (cells->scattered || (cells->spare_count - kept) * cells->cell_size > BYTES_ALWAYS_KEPT);
 }
 
 /* Comes with any move of cells in use from one pool to another. Never allocates. */

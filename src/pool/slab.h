@@ -4,7 +4,7 @@
  *     header | back cell cell ... cell | back cell cell ... cell | ...
  *
  * A cell's slot bits give its place in the group, so finding its slab costs one byte a cell,
- * however the allocator aligned the block.
+ * however the allocator aligned the block. The pointer is padded to the cells' alignment.
  */
 #ifndef SABST_SLAB_H
 #define SABST_SLAB_H
@@ -25,19 +25,24 @@ typedef struct slab {
 
 enum {
     GROUP_CELLS = CELL_SLOT_MASK + 1,
-    BACK_POINTER_SIZE = CELL_ALIGNMENT,
-    SLAB_HEADER_SIZE = (sizeof(slab) + CELL_SLOT_MASK) / CELL_ALIGNMENT * CELL_ALIGNMENT,
+    WIDE_ALIGNMENT = 16, /* the most that any C type needs */
+    SLAB_HEADER_SIZE = (sizeof(slab) + WIDE_ALIGNMENT - 1) / WIDE_ALIGNMENT * WIDE_ALIGNMENT,
 };
 
+typedef struct cell_format {
+    size_t size;      /* a multiple of the alignment */
+    size_t alignment; /* CELL_ALIGNMENT or WIDE_ALIGNMENT */
+} cell_format;
+
 /* From the first group to the cell with this index. */
-static inline size_t cell_offset(size_t index, size_t cell_size)
+static inline size_t cell_offset(size_t index, cell_format format)
 {
-    return (index / GROUP_CELLS + 1) * BACK_POINTER_SIZE + index * cell_size;
+    return (index / GROUP_CELLS + 1) * format.alignment + index * format.size;
 }
 
-static inline void *slab_cell(slab *block, size_t index, size_t cell_size)
+static inline void *slab_cell(slab *block, size_t index, cell_format format)
 {
-    return (char *)block + SLAB_HEADER_SIZE + cell_offset(index, cell_size);
+    return (char *)block + SLAB_HEADER_SIZE + cell_offset(index, format);
 }
 
 /* A count of cells that were freed and not allocated again stays between 0 and about 2^31. */
@@ -52,13 +57,13 @@ static inline void count_allocated(uint32_t *freed, const slab *block)
 }
 
 /* A slab with its cells untouched, or NULL. It holds `wanted` cells, if a slab can. */
-slab *sabst_slab_create(const memory_source *source, size_t cell_size, size_t wanted);
+slab *sabst_slab_create(const memory_source *source, cell_format format, size_t wanted);
 
-void sabst_slab_destroy(const memory_source *source, size_t cell_size, slab *block);
+void sabst_slab_destroy(const memory_source *source, cell_format format, slab *block);
 
 /* Chains a new slab's cells, and returns the first. */
-cell *sabst_slab_carve(slab *block, size_t cell_size);
+cell *sabst_slab_carve(slab *block, cell_format format);
 
-slab *sabst_slab_of(const cell *member, size_t cell_size);
+slab *sabst_slab_of(const cell *member, cell_format format);
 
 #endif

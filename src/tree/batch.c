@@ -25,14 +25,19 @@ sabst_status sabst_insert_many(sabst_tree *tree, const sabst_datum *keys, const 
 {
     if (!tree || !sabst_all_storable(tree, keys, count))
         return SABST_INVALID_ARGUMENT;
-    const bool has_room = sabst_pool_prepare(&tree->nodes, count);
+    const bool has_room =
+        sabst_set_texts_aside(tree, keys, count) && sabst_pool_prepare(&tree->nodes, count);
     for (size_t i = 0; has_room && i < count; i++) {
         overlap_misses(tree, keys, i, count);
         const sabst_status status =
             sabst_insert(tree, keys[i], value_at(values, i), entries ? &entries[i] : NULL);
+        if (status == SABST_EXISTS && needs_text_block(tree, keys[i]))
+            sabst_drop_text_set_aside(tree);
         if (statuses)
             statuses[i] = status;
     }
+    while (tree->texts_aside)
+        sabst_drop_text_set_aside(tree);
     give_up_unused(tree);
     return has_room ? SABST_OK : SABST_NO_MEMORY;
 }

@@ -58,6 +58,13 @@ static void write_double(FILE *stream, double number)
     fprintf(stream, "%.*g", strtod(text, NULL) == number ? DBL_DIG : DBL_DECIMAL_DIG, number);
 }
 
+static void write_hex(FILE *stream, const unsigned char *bytes, size_t size)
+{
+    for (size_t i = 0; i < size && i < LABEL_CHARACTERS / 2; i++)
+        fprintf(stream, "%02x", (unsigned)bytes[i]);
+    fputs(size > LABEL_CHARACTERS / 2 ? "..." : "", stream);
+}
+
 typedef struct drawing {
     const sabst_tree *tree;
     FILE *stream;
@@ -72,6 +79,8 @@ static void write_node(const drawing *dot, const node *at, uint64_t id)
         write_escaped(dot->stream, dot->label(at->key, at->value, dot->context));
     else if (dot->tree->options.keys == SABST_KEYS_STRING)
         write_escaped(dot->stream, at->key.s);
+    else if (dot->tree->options.keys == SABST_KEYS_BYTES)
+        write_hex(dot->stream, at->key.p, dot->tree->options.key_size);
     else if (dot->tree->options.keys == SABST_KEYS_DOUBLE)
         write_double(dot->stream, at->key.d);
     else if (dot->tree->options.keys == SABST_KEYS_UINT)

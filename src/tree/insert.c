@@ -29,23 +29,22 @@ sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_datum value,
         *entry = stored;
     if (status != SABST_EXISTS)
         return status;
-    overwrite(tree, &stored->key, key, tree->options.destroy_key);
-    overwrite(tree, &stored->value, value, tree->options.destroy_value);
-    return SABST_OK;
+    overwrite(tree, &stored->key, key, key_copy_size(tree, key), tree->options.destroy_key);
+    return sabst_set_value(tree, stored, value);
 }
 
 sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum value)
 {
     if (!accepts_entry(tree, entry))
         return SABST_INVALID_ARGUMENT;
-    overwrite(tree, &entry->value, value, tree->options.destroy_value);
+    overwrite(tree, &entry->value, value, tree->options.value_size, tree->options.destroy_value);
     return SABST_OK;
 }
 
 static sabst_status insert_outermost(sabst_tree *tree, size_t side, sabst_datum key,
                                      sabst_datum value, sabst_entry **entry)
 {
-    if (!tree || !is_storable(tree->options.keys, key))
+    if (!tree || !can_store(tree, key))
         return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
     if (tree->root && !lies_beyond(tree, key, tree->end[side], side))
         return give_entry(SABST_OUT_OF_ORDER, NULL, entry);

@@ -1,6 +1,13 @@
 /* Comparing and vetting keys away from the hot paths. */
 #include "keys.h"
 
+NEVER_INLINE int sabst_compare_bytes(const sabst_tree *tree, const void *key, const void *stored)
+{
+    if (!key || !stored)
+        return !stored - !key;
+    return memcmp(key, stored, tree->options.key_size);
+}
+
 int sabst_compare(const sabst_tree *tree, sabst_datum a, sabst_datum b)
 {
     const sabst_keys kind = tree ? tree->options.keys : SABST_KEYS_INT;
@@ -16,7 +23,7 @@ bool sabst_all_storable(const sabst_tree *tree, const sabst_datum *keys, size_t 
     if (!keys)
         return count == 0;
     for (size_t i = 0; !is_integer(tree->options.keys) && i < count; i++)
-        if (!is_storable(tree->options.keys, keys[i]))
+        if (!can_store(tree, keys[i]))
             return false;
     return true;
 }

@@ -63,6 +63,10 @@ ALWAYS_INLINE comparison compare_strings(const char *key, const char *stored)
     return (comparison){strcmp(key + INLINE_BYTES, stored + INLINE_BYTES), 0};
 }
 
+/* For SABST_KEYS_BYTES. */
+int sabst_compare_bytes(const sabst_tree *tree, const void *key, const void *stored);
+
+/* Keys of bytes go by the same code as custom keys, so `kind` may be either for them. */
 ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, sabst_datum key,
                                       sabst_datum stored)
 {
@@ -75,6 +79,8 @@ ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, s
                             rank_of_double(stored)};
     if (kind == SABST_KEYS_STRING)
         return compare_strings(key.s, stored.s);
+    if (UNLIKELY(!tree->options.compare))
+        return (comparison){sabst_compare_bytes(tree, key.p, stored.p), 0};
     return (comparison){tree->options.compare(key, stored, tree->options.context), 0};
 }
 
@@ -107,6 +113,12 @@ ALWAYS_INLINE size_t choose_child(const node *at, comparison result, node **chil
 static inline bool is_storable(sabst_keys kind, sabst_datum key)
 {
     return kind == SABST_KEYS_STRING ? key.s != NULL : !is_nan(kind, key);
+}
+
+/* As is_storable, but it also refuses NULL for a key that would be copied. */
+static inline bool can_store(const sabst_tree *tree, sabst_datum key)
+{
+    return is_storable(tree->options.keys, key) && (key.p || !tree->options.key_size);
 }
 
 /* Whether `key` lies strictly beyond the node, on the given side. */

@@ -27,7 +27,7 @@ static inline void list_add(sabst_tree *tree, node *added, node *neighbor, size_
     tree->size++;
 }
 
-/* A childless node, from a pool that has a spare one. */
+/* A childless node, from a pool that has a spare one. Any copies are yet to be made. */
 static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
 {
     node *leaf = pool_take(&tree->nodes);
@@ -52,12 +52,6 @@ static inline node *add_leaf(sabst_tree *tree, sabst_datum key, sabst_datum valu
 static inline bool ensure_spare_node(sabst_tree *tree)
 {
     return tree->nodes.spare || sabst_pool_refill(&tree->nodes, tree->size);
-}
-
-/* As take_leaf, whether or not the pool has a spare node. NULL if memory ran out. */
-static inline node *new_leaf(sabst_tree *tree, sabst_datum key, sabst_datum value)
-{
-    return ensure_spare_node(tree) ? take_leaf(tree, key, value) : NULL;
 }
 
 /* The calls that take arrays let NULL stand for all zeros. */

@@ -18,11 +18,11 @@ static sabst_status prepare_load(sabst_tree *tree, const sabst_datum *keys, size
     return SABST_NO_MEMORY;
 }
 
-static sabst_status give_up_load(sabst_tree *tree, size_t promised)
+static sabst_status give_up_load(sabst_tree *tree, size_t promised, sabst_status why)
 {
     tree->nodes.promised = promised;
     sabst_drop_nodes(tree);
-    return SABST_OUT_OF_ORDER;
+    return why;
 }
 
 sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
@@ -35,8 +35,11 @@ sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const 
     for (size_t i = 0; i < count; i++) {
         node *last = tree->end[RIGHT];
         if (last && !lies_beyond(tree, keys[i], last, RIGHT))
-            return give_up_load(tree, promised);
-        list_add(tree, new_leaf(tree, keys[i], value_at(values, i)), last, RIGHT);
+            return give_up_load(tree, promised, SABST_OUT_OF_ORDER);
+        node *leaf = new_leaf(tree, keys[i], value_at(values, i));
+        if (!leaf)
+            return give_up_load(tree, promised, SABST_NO_MEMORY);
+        list_add(tree, leaf, last, RIGHT);
     }
     sabst_rebalance(tree);
     return SABST_OK;
@@ -77,8 +80,10 @@ static sabst_status load_traversal(sabst_tree *tree, const sabst_datum *keys,
         size_t side = near;
         node *parent = latest ? find_parent(tree, latest, keys[i], near, &side) : NULL;
         if (latest && !parent)
-            return give_up_load(tree, promised);
+            return give_up_load(tree, promised, SABST_OUT_OF_ORDER);
         latest = new_leaf(tree, keys[i], value_at(values, i));
+        if (!latest)
+            return give_up_load(tree, promised, SABST_NO_MEMORY);
         *(parent ? &parent->child[side] : &tree->root) = latest;
         list_add(tree, latest, parent, side);
     }

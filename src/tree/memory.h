@@ -2,7 +2,7 @@
 #ifndef SABST_TREE_MEMORY_H
 #define SABST_TREE_MEMORY_H
 
-#include "tree.h"
+#include "copies.h"
 
 /* Runs the destructors on one key and value. */
 static inline void release_payload(const sabst_tree *tree, sabst_datum key, sabst_datum value)
@@ -13,18 +13,27 @@ static inline void release_payload(const sabst_tree *tree, sabst_datum key, sabs
         tree->options.destroy_value(value, tree->options.context);
 }
 
-/* Replaces a key or a value, and releases the old one unless it is identical. */
+/*
+ * Replaces a key or a value, and releases the old one unless it is identical. If `copy_size` is not
+ * zero, the field points to a copy of that size, and it is the copy that is overwritten.
+ */
 static inline void overwrite(const sabst_tree *tree, sabst_datum *field, sabst_datum replacement,
-                             sabst_destroy_fn *destroy)
+                             size_t copy_size, sabst_destroy_fn *destroy)
 {
-    const sabst_datum old = *field;
-    *field = replacement;
-    if (destroy && old.u != replacement.u)
-        destroy(old, tree->options.context);
+    if (field->u == replacement.u)
+        return;
+    if (destroy)
+        destroy(*field, tree->options.context);
+    if (copy_size > 0)
+        copy_or_zero(field->p, replacement.p, copy_size);
+    else
+        *field = replacement;
 }
 
 static inline void recycle_node(sabst_tree *tree, node *unlisted)
 {
+    if (UNLIKELY(copies_strings(tree)))
+        free_text_block(tree, sabst_text_block_of(tree, unlisted));
     pool_put(&tree->nodes, &unlisted->prev);
 }
 

@@ -9,6 +9,7 @@ tree_sources = files(
   'batch.c',
   'check.c',
   'clone.c',
+  'copies.c',
   'counters.c',
   'dot.c',
   'entries.c',

@@ -98,10 +98,9 @@ static bool move_root(sabst_tree *tree, sabst_datum key, size_t side)
     return true;
 }
 
-sabst_status sabst_rekey(sabst_tree *tree, sabst_entry *entry, sabst_datum key)
+/* Brings the entry to the root, and to the place of `key` in the order. */
+static sabst_status move_entry(sabst_tree *tree, const node *entry, sabst_datum key)
 {
-    if (!accepts_entry(tree, entry) || !is_storable(tree->options.keys, key))
-        return SABST_INVALID_ARGUMENT;
     if (!access_entry(tree, entry)) {
         end_operation(tree, SABST_OP_SEARCH, entry->key);
         return SABST_NOT_FOUND;
@@ -109,8 +108,33 @@ sabst_status sabst_rekey(sabst_tree *tree, sabst_entry *entry, sabst_datum key)
     const size_t side = side_for(tree, key);
     const bool is_free = side == NO_SIDE || move_root(tree, key, side);
     end_operation(tree, SABST_OP_REKEY, key);
-    if (!is_free)
-        return SABST_EXISTS;
-    overwrite(tree, &entry->key, key, tree->options.destroy_key);
-    return SABST_OK;
+    return is_free ? SABST_OK : SABST_EXISTS;
+}
+
+/* The new text may need a block, and may lie in the old one. */
+static sabst_status rekey_by_copying_text(sabst_tree *tree, node *entry, sabst_datum key)
+{
+    text_block block;
+    if (!sabst_get_text_block(tree, key, &block))
+        return SABST_NO_MEMORY;
+    const sabst_status status = move_entry(tree, entry, key);
+    const text_block unwanted = status == SABST_OK ? sabst_text_block_of(tree, entry) : block;
+    if (status == SABST_OK) {
+        overwrite(tree, &entry->key, key, 0, tree->options.destroy_key);
+        sabst_copy_key(tree, entry, block);
+    }
+    free_text_block(tree, unwanted);
+    return status;
+}
+
+sabst_status sabst_rekey(sabst_tree *tree, sabst_entry *entry, sabst_datum key)
+{
+    if (!accepts_entry(tree, entry) || !can_store(tree, key))
+        return SABST_INVALID_ARGUMENT;
+    if (copies_strings(tree) && key.u != entry->key.u)
+        return rekey_by_copying_text(tree, entry, key);
+    const sabst_status status = move_entry(tree, entry, key);
+    if (status == SABST_OK)
+        overwrite(tree, &entry->key, key, tree->options.key_size, tree->options.destroy_key);
+    return status;
 }

@@ -31,23 +31,42 @@ static node *unlink_key(sabst_tree *tree, sabst_datum key, const node *expected)
     return found;
 }
 
-/* Finishes with an unlinked node, and hands over what it held. */
-static void recycle(sabst_tree *tree, node *unlinked, sabst_datum *key, sabst_datum *value)
+/* What becomes of a removed key and value: the destructors get them, or else the caller does. */
+typedef struct handover {
+    bool releases;
+    sabst_datum *key; /* either may be NULL */
+    sabst_datum *value;
+} handover;
+
+/* A copy goes with its entry, so it cannot be handed over. */
+static bool can_hand_over(const sabst_tree *tree, const handover *to)
 {
-    if (key)
-        *key = unlinked->key;
-    if (value)
-        *value = unlinked->value;
-    list_connect(tree, node_prev(unlinked), unlinked->next);
-    tree->size--;
-    recycle_node(tree, unlinked);
-    trim_if_due(tree);
+    return tree && !(to->key && (tree->options.key_size || copies_strings(tree))) &&
+           !(to->value && tree->options.value_size);
 }
 
-static sabst_status take_key(sabst_tree *tree, sabst_datum key, const node *expected,
-                             sabst_datum *taken_key, sabst_datum *taken_value)
+/* Ends the removal of an unlinked node. It is recycled last, since `key` may point into it. */
+static sabst_status end_removal(sabst_tree *tree, node *unlinked, sabst_datum key,
+                                const handover *to)
 {
-    if (!tree)
+    list_connect(tree, node_prev(unlinked), unlinked->next);
+    tree->size--;
+    end_operation(tree, SABST_OP_DELETE, key);
+    if (to->releases)
+        release_payload(tree, unlinked->key, unlinked->value);
+    if (to->key)
+        *to->key = unlinked->key;
+    if (to->value)
+        *to->value = unlinked->value;
+    recycle_node(tree, unlinked);
+    trim_if_due(tree);
+    return SABST_OK;
+}
+
+static sabst_status remove_key(sabst_tree *tree, sabst_datum key, const node *expected,
+                               const handover *to)
+{
+    if (!can_hand_over(tree, to))
         return SABST_INVALID_ARGUMENT;
     node *unlinked = unlink_key(tree, key, expected);
     path way;
@@ -56,66 +75,54 @@ static sabst_status take_key(sabst_tree *tree, sabst_datum key, const node *expe
         delete_at(tree, &way);
     }
     if (unlinked)
-        recycle(tree, unlinked, taken_key, taken_value);
+        return end_removal(tree, unlinked, key, to);
     /* Turning down another tree's entry is no deletion of its key, which may well be present. */
-    end_operation(tree, expected && !unlinked ? SABST_OP_SEARCH : SABST_OP_DELETE, key);
-    return unlinked ? SABST_OK : SABST_NOT_FOUND;
+    end_operation(tree, expected ? SABST_OP_SEARCH : SABST_OP_DELETE, key);
+    return SABST_NOT_FOUND;
 }
 
-static sabst_status remove_key(sabst_tree *tree, sabst_datum key, const node *expected)
+static sabst_status take_end(sabst_tree *tree, size_t side, const handover *to)
 {
-    sabst_datum taken_key;
-    sabst_datum taken_value;
-    const sabst_status status = take_key(tree, key, expected, &taken_key, &taken_value);
-    if (status == SABST_OK)
-        release_payload(tree, taken_key, taken_value);
-    return status;
-}
-
-static sabst_status take_end(sabst_tree *tree, size_t side, sabst_datum *taken_key,
-                             sabst_datum *taken_value)
-{
-    if (!tree)
+    if (!can_hand_over(tree, to))
         return SABST_INVALID_ARGUMENT;
     node *end = tree->end[side];
     if (!end)
         return SABST_NOT_FOUND;
-    const sabst_datum key = end->key;
     path way = path_from(tree->root);
     path_down_spine(&way, side);
     tally_path(tree, &way);
     delete_at(tree, &way);
-    recycle(tree, end, taken_key, taken_value);
-    end_operation(tree, SABST_OP_DELETE, key);
-    return SABST_OK;
+    return end_removal(tree, end, end->key, to);
 }
+
+static const handover to_destructors = {.releases = true};
 
 sabst_status sabst_remove(sabst_tree *tree, sabst_datum key)
 {
-    return remove_key(tree, key, NULL);
+    return remove_key(tree, key, NULL, &to_destructors);
 }
 
 sabst_status sabst_take(sabst_tree *tree, sabst_datum key, sabst_datum *taken_key,
                         sabst_datum *taken_value)
 {
-    return take_key(tree, key, NULL, taken_key, taken_value);
+    return remove_key(tree, key, NULL, &(handover){false, taken_key, taken_value});
 }
 
 sabst_status sabst_remove_entry(sabst_tree *tree, sabst_entry *entry)
 {
     if (!accepts_entry(tree, entry))
         return SABST_INVALID_ARGUMENT;
-    return remove_key(tree, entry->key, entry);
+    return remove_key(tree, entry->key, entry, &to_destructors);
 }
 
 sabst_status sabst_pop(sabst_tree *tree, sabst_datum *taken_key, sabst_datum *taken_value)
 {
-    return take_end(tree, RIGHT, taken_key, taken_value);
+    return take_end(tree, RIGHT, &(handover){false, taken_key, taken_value});
 }
 
 sabst_status sabst_eject(sabst_tree *tree, sabst_datum *taken_key, sabst_datum *taken_value)
 {
-    return take_end(tree, LEFT, taken_key, taken_value);
+    return take_end(tree, LEFT, &(handover){false, taken_key, taken_value});
 }
 
 /*

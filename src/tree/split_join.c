@@ -49,7 +49,8 @@ static bool are_compatible(const sabst_options *a, const sabst_options *b)
 {
     return a->keys == b->keys && implied_flags(a) == implied_flags(b) && a->compare == b->compare &&
            a->destroy_key == b->destroy_key && a->destroy_value == b->destroy_value &&
-           a->hash == b->hash && a->context == b->context && a->allocate == b->allocate &&
+           a->key_size == b->key_size && a->value_size == b->value_size && a->hash == b->hash &&
+           a->context == b->context && a->allocate == b->allocate &&
            a->deallocate == b->deallocate && a->allocator_context == b->allocator_context;
 }
 

@@ -22,8 +22,19 @@ static bool accept_options(const sabst_options *given, sabst_options *options)
     return true;
 }
 
+static bool copies_are_valid(const sabst_options *options)
+{
+    const bool has_its_key_size = options->keys == SABST_KEYS_CUSTOM ||
+                                  (options->keys == SABST_KEYS_BYTES) == (options->key_size > 0);
+    return has_its_key_size && options->key_size <= LARGEST_COPY &&
+           options->value_size <= LARGEST_COPY &&
+           (options->keys == SABST_KEYS_STRING || !(options->flags & SABST_COPY_KEYS));
+}
+
 static bool options_are_valid(const sabst_options *options)
 {
+    const uint32_t known_flags =
+        COUNTING_FLAGS | SABST_AUTO_TRIM | SABST_LOOKASIDE | SABST_COPY_KEYS;
     const bool has_its_callbacks =
         options->keys == SABST_KEYS_CUSTOM
             ? options->compare && (options->hash || !(options->flags & SABST_LOOKASIDE))
@@ -31,15 +42,8 @@ static bool options_are_valid(const sabst_options *options)
     return (unsigned)options->keys < KEY_KINDS && has_its_callbacks &&
            is_algorithm(options->algorithm) &&
            (unsigned)options->deletion <= SABST_DELETE_HIBBARD &&
-           !(options->flags & ~(COUNTING_FLAGS | SABST_AUTO_TRIM | SABST_LOOKASIDE)) &&
-           !options->allocate == !options->deallocate;
-}
-
-static size_t node_size(const sabst_tree *tree)
-{
-    if (is_bounded(tree))
-        return sizeof(node);
-    return offsetof(node, left_size) + (has_counts(tree) ? sizeof(measure) : 0);
+           !(options->flags & ~known_flags) && !options->allocate == !options->deallocate &&
+           copies_are_valid(options);
 }
 
 sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
@@ -55,7 +59,8 @@ sabst_status sabst_create(const sabst_options *options, sabst_tree **tree)
     if (!created)
         return SABST_NO_MEMORY;
     *created = (sabst_tree){.options = settings};
-    created->nodes = pool_new(node_size(created), &created->options);
+    created->has_copies = settings.key_size || settings.value_size || copies_strings(created);
+    created->nodes = pool_new(sabst_node_format(created), &created->options);
     start_accelerations(created);
     *tree = created;
     return SABST_OK;

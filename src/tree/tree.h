@@ -10,7 +10,7 @@
 #include "tree/lookaside/policy.h"
 #endif
 
-enum { KEY_KINDS = SABST_KEYS_DOUBLE + 1 };
+enum { KEY_KINDS = SABST_KEYS_BYTES + 1 };
 
 /* With either flag, a node knows the size of its left subtree. */
 #define COUNTING_FLAGS (SABST_SUBTREE_COUNTS | SABST_BOUNDED_DEPTH)
@@ -18,7 +18,8 @@ enum { KEY_KINDS = SABST_KEYS_DOUBLE + 1 };
 struct sabst_tree {
     node *root;
     sabst_observer_fn *observer;
-    bool miss_side; /* of the root, for the key that the latest search did not find */
+    bool miss_side;  /* of the root, for the key that the latest search did not find */
+    bool has_copies; /* of keys or of values: see copies.h */
 #ifndef SABST_SMALL
     bool has_lookaside;
     uint32_t recent_crossing;        /* a decaying sum of crossing depths: see fast/recent.h */
@@ -31,6 +32,7 @@ struct sabst_tree {
     pool nodes;
     sabst_options options;
     void *observer_context;
+    char *texts_aside; /* during a batch: blocks for the long strings to come */
 };
 
 static inline bool is_bounded(const sabst_tree *tree)
@@ -42,6 +44,11 @@ static inline bool is_bounded(const sabst_tree *tree)
 static inline bool has_counts(const sabst_tree *tree)
 {
     return (tree->options.flags & COUNTING_FLAGS) == SABST_SUBTREE_COUNTS;
+}
+
+static inline bool copies_strings(const sabst_tree *tree)
+{
+    return tree->options.flags & SABST_COPY_KEYS;
 }
 
 static inline bool is_integer(sabst_keys kind)

@@ -300,10 +300,16 @@ class Examples(unittest.TestCase):
 
     def test_word_frequencies(self) -> None:
         licence = (HERE.parent.parent / "LICENSE").read_text()
-        for text in ["", "...", "The cat, the HAT", "x" * 5000 + " a\0b", licence]:
-            counts = collections.Counter(re.findall("[a-z]+", text.lower()))
-            expected = "".join(f"{counts[word]:7} {word}\n" for word in sorted(counts))
-            self.assertEqual(output(self.example, text), expected)
+        for text in ["", "...", "The cat,\n\nthe HAT\n", "x" * 8191 + " a\0b", licence]:
+            lines = collections.defaultdict(list)
+            for number, line in enumerate(text.lower().split("\n"), 1):
+                for word in re.findall("[a-z]+", line):
+                    lines[word].append(number)
+            rows = [f"{len(at):7} {at[0]:7} {word}\n" for word, at in sorted(lines.items())]
+            self.assertEqual(output(self.example, text), "".join(rows))
+        run = subprocess.run(self.example, input="a " + "x" * 8192, capture_output=True, text=True)
+        self.assertEqual((run.returncode, run.stdout), (1, ""))
+        self.assertIn("too long", run.stderr)
 
     def test_reuse_distances(self) -> None:
         seeded = random.Random(1)

@@ -31,9 +31,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     const uint8_t control = data[1];
     const traversal order = control & 1 ? PREORDER : POSTORDER;
-    sandbox *box = sandbox_new(
-        configuration(data[0] % PLAIN_CONFIGURATIONS + (control >> 7) * PLAIN_CONFIGURATIONS),
-        true);
+    sandbox *box =
+        sandbox_new(configuration((data[0] | control >> 7 << 8) % MODEL_CONFIGURATIONS), true);
     twin *pair = &box->twins[0];
 
     int keys[KEY_LIMIT];

@@ -26,8 +26,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size < HEADER_BYTES)
         return 0;
-    sandbox *box =
-        sandbox_new(configuration((data[0] | data[1] >> 7 << 8) % ALL_CONFIGURATIONS), data[1] & 1);
+    sandbox *box = sandbox_new(configuration((data[0] | data[1] >> 7 << 8) % MODEL_CONFIGURATIONS),
+                               data[1] & 1);
     for (size_t at = HEADER_BYTES; at + STEP_BYTES <= size; at += STEP_BYTES)
         run_step(box, data + at, data[1] & 2 ? KEY_LIMIT / 256 : 1);
     sandbox_free(box);

@@ -32,7 +32,9 @@ static world *world_new(size_t cell_size, bool counts_bytes, uint64_t seed)
     if (counts_bytes)
         allocator_attach(&all->allocator, &all->source);
     for (user *each = all->users; each < all->users + USERS; each++)
-        each->cells = pool_new(cell_size, &all->source);
+        each->cells =
+            pool_new((cell_format){cell_size, cell_size % 32 ? CELL_ALIGNMENT : WIDE_ALIGNMENT},
+                     &all->source);
     all->seed = seed;
     return all;
 }
@@ -47,7 +49,7 @@ static bool take(user *owner)
     if (!owner->cells.spare && !sabst_pool_refill(&owner->cells, owner->count))
         return false;
     cell *taken = pool_take(&owner->cells);
-    REQUIRE_EQUAL((uintptr_t)taken % CELL_ALIGNMENT, 0);
+    REQUIRE_EQUAL((uintptr_t)taken % pool_format(&owner->cells).alignment, 0);
     memset(taken + 1, 0xEE, owner->cells.cell_size - sizeof *taken);
     cell_set_link(taken, taken);
     *stamp_of(owner, taken) = taken;
@@ -158,7 +160,7 @@ static void make_any_call(world *all)
 static void any_mix_of_calls_keeps_the_bounds(void **state)
 {
     (void)state;
-    static const size_t cell_sizes[] = {24, 48, 56, 1000};
+    static const size_t cell_sizes[] = {24, 48, 56, 64, 1000};
     for (size_t run = 0; run < 3 * COUNT_OF(cell_sizes); run++) {
         world *all = world_new(cell_sizes[run / 3], run % 3, run);
         all->allocator.fail_one_in = run % 3 == 2 ? 20 : 0;
@@ -216,7 +218,7 @@ static void chains_of_merged_depots_stay_short(void **state)
     static pool behind[FAMILIES];
     static pool ahead[FAMILIES];
     for (size_t i = 0; i < FAMILIES; i++) {
-        behind[i] = ahead[i] = pool_new(48, &from_malloc);
+        behind[i] = ahead[i] = pool_new((cell_format){48, CELL_ALIGNMENT}, &from_malloc);
         REQUIRE(sabst_pool_prepare(&ahead[i], 2));
         sabst_pool_unite(&behind[i], &ahead[i]);
         if (i > 0)

@@ -19,7 +19,12 @@ enum {
 
 static bool is_pointer(sabst_keys kind)
 {
-    return kind == SABST_KEYS_STRING || kind == SABST_KEYS_CUSTOM;
+    return kind == SABST_KEYS_STRING || kind == SABST_KEYS_CUSTOM || kind == SABST_KEYS_BYTES;
+}
+
+static size_t size_of_key(sabst_keys kind)
+{
+    return kind == SABST_KEYS_BYTES ? BYTES_KEY_SIZE : CUSTOM_KEY_SIZE;
 }
 
 /* Keys come in pairs that differ by one, with the pairs as far apart as they can be. */
@@ -29,10 +34,11 @@ static uint64_t spread(int number)
     return ((uint64_t)pair << PAIR_SHIFT) + (uint64_t)(number - 2 * pair);
 }
 
+static const char *const digits[] = {"\x01", "common-prefix", "\x7F", "\xFE"};
+
 /* Spells the number in base 4, without its trailing zeros. */
 static size_t spell(int number, char text[TEXT_SIZE])
 {
-    static const char *const digits[] = {"\x01", "common-prefix", "\x7F", "\xFE"};
     size_t length = 0;
     int rest = number < KEY_LIMIT ? number : KEY_LIMIT - 1;
     for (int unit = KEY_LIMIT / 4; rest; rest %= unit, unit /= 4)
@@ -44,6 +50,20 @@ static size_t spell(int number, char text[TEXT_SIZE])
     return length;
 }
 
+static int number_spelled(const char *text)
+{
+    int number = 0;
+    for (int unit = KEY_LIMIT / 4; unit && *text; unit /= 4) {
+        int digit = 0;
+        while (digit < 3 && *text != *digits[digit])
+            digit++;
+        REQUIRE(strncmp(text, digits[digit], strlen(digits[digit])) == 0);
+        text += strlen(digits[digit]);
+        number += digit * unit;
+    }
+    return *text ? (int)strtol(text, NULL, 16) : number;
+}
+
 sabst_datum key_new(sabst_keys kind, int number)
 {
     if (kind == SABST_KEYS_DOUBLE)
@@ -51,25 +71,30 @@ sabst_datum key_new(sabst_keys kind, int number)
     if (!is_pointer(kind))
         return sabst_uint(spread(number) ^ (kind == SABST_KEYS_INT ? SIGN_BIT : 0));
 
-    /* A pointer key points just past its number. */
+    /* Other than in a string, the number fills the last bytes, the highest first, after zeros. */
     char text[TEXT_SIZE] = "";
-    size_t size = 1 + (kind == SABST_KEYS_STRING ? spell(number, text) : 0);
-    int *block = malloc(sizeof *block + size);
+    const size_t size = kind == SABST_KEYS_STRING ? spell(number, text) + 1 : size_of_key(kind);
+    for (size_t i = 0; kind != SABST_KEYS_STRING && i < sizeof(uint32_t); i++)
+        text[size - 1 - i] = (char)((uint32_t)number >> 8 * i);
+    char *block = malloc(size);
     REQUIRE(block);
-    *block = number;
-    return sabst_ptr(memcpy(block + 1, text, size));
+    return sabst_ptr(memcpy(block, text, size));
 }
 
 void key_free(sabst_keys kind, sabst_datum key)
 {
     if (is_pointer(kind))
-        free((int *)key.p - 1);
+        free(key.p);
 }
 
 int key_number(sabst_keys kind, sabst_datum key)
 {
-    if (is_pointer(kind))
-        return ((const int *)key.p)[-1];
+    if (kind == SABST_KEYS_STRING)
+        return number_spelled(key.s);
+    if (is_pointer(kind)) {
+        const unsigned char *end = (const unsigned char *)key.p + size_of_key(kind);
+        return (int)((uint32_t)end[-4] << 24 | (uint32_t)(end[-3] << 16 | end[-2] << 8 | end[-1]));
+    }
     if (kind == SABST_KEYS_DOUBLE)
         return (int)(key.d * 4) + ZERO_NUMBER;
     uint64_t bits = key.u ^ (kind == SABST_KEYS_INT ? SIGN_BIT : 0);

@@ -11,9 +11,14 @@
 /* Keys below this number are the most varied. */
 enum { KEY_LIMIT = 1024 };
 
-/* Strings and custom keys are new blocks each time, so that a memory checker sees any misuse. */
+/* The sizes of a key of bytes and of a custom key. */
+enum { BYTES_KEY_SIZE = 13, CUSTOM_KEY_SIZE = 16 };
+
+/* Keys that are pointers are new blocks each time, so that a memory checker sees any misuse. */
 sabst_datum key_new(sabst_keys kind, int number);
 void key_free(sabst_keys kind, sabst_datum key);
+
+/* Reads the key itself, so a copy of it will do. */
 int key_number(sabst_keys kind, sabst_datum key);
 
 /* The keys numbered 0 to count - 1. */

@@ -3,8 +3,26 @@
 #include "keys.h"
 #include "require.h"
 
+/* Each kind of key meets each size of value, with and without a lookaside. */
+static sabst_options configuration_with_copies(int index)
+{
+    static const sabst_keys kinds[] = {SABST_KEYS_STRING, SABST_KEYS_BYTES, SABST_KEYS_CUSTOM,
+                                       SABST_KEYS_INT};
+    static const size_t value_sizes[] = {0, 16, 3, 24, 48};
+    const sabst_keys kind = kinds[index / INT_CONFIGURATIONS];
+    sabst_options options =
+        configuration_for(kind, index + (index % 4 < 2 ? 0 : PLAIN_CONFIGURATIONS));
+    options.flags |= index % 7 == 1 ? SABST_AUTO_TRIM : 0;
+    options.flags |= kind == SABST_KEYS_STRING ? SABST_COPY_KEYS : 0;
+    options.key_size = kind == SABST_KEYS_CUSTOM ? CUSTOM_KEY_SIZE : options.key_size;
+    options.value_size = value_sizes[index % 5];
+    return options;
+}
+
 sabst_options configuration(int index)
 {
+    if (index >= ALL_CONFIGURATIONS)
+        return configuration_with_copies(index - ALL_CONFIGURATIONS);
     return configuration_for((sabst_keys)(index % PLAIN_CONFIGURATIONS / INT_CONFIGURATIONS),
                              index);
 }
@@ -20,6 +38,7 @@ sabst_options configuration_for(sabst_keys kind, int index)
     options.flags |= index >= INT_CONFIGURATIONS && index % 4 == 1 ? SABST_AUTO_TRIM : 0;
     options.hash = kind == SABST_KEYS_CUSTOM && index >= PLAIN_CONFIGURATIONS ? key_hash : NULL;
     options.keys = kind;
+    options.key_size = kind == SABST_KEYS_BYTES ? BYTES_KEY_SIZE : 0;
     options.compare = kind == SABST_KEYS_CUSTOM ? key_compare : NULL;
     return options;
 }

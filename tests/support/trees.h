@@ -11,7 +11,8 @@
  * Configurations are numbered so that a prefix of them is a natural set: the three algorithms,
  * those with each deletion, those with subtree counts and with a bounded depth too, those with each
  * key kind, and those with a lookaside too. Past the integer ones, every fourth has
- * SABST_AUTO_TRIM.
+ * SABST_AUTO_TRIM. Past ALL_CONFIGURATIONS come those whose entries hold copies, which only a test
+ * that knows of copies can use.
  */
 enum {
     ALGORITHMS = 3,
@@ -20,7 +21,8 @@ enum {
     INT_CONFIGURATIONS = 3 * NINE_CONFIGURATIONS,
     KEY_KINDS_TESTED = 5,
     PLAIN_CONFIGURATIONS = KEY_KINDS_TESTED * INT_CONFIGURATIONS,
-    ALL_CONFIGURATIONS = 2 * PLAIN_CONFIGURATIONS
+    ALL_CONFIGURATIONS = 2 * PLAIN_CONFIGURATIONS,
+    MODEL_CONFIGURATIONS = ALL_CONFIGURATIONS + 4 * INT_CONFIGURATIONS
 };
 
 /* The small build accepts SABST_LOOKASIDE, and never hits. */

@@ -30,6 +30,7 @@ tree_tests = {
   'arguments': {},
   'check': {'include': private_include},
   'comparator': {},
+  'copies': {},
   'counters': {},
   'deep': {},
   'disorder': {},

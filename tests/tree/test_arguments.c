@@ -31,19 +31,19 @@ static void require_refused(const sabst_options *options)
 static void invalid_options_are_refused(void **state)
 {
     (void)state;
-    enum { CASES = 16 };
+    enum { CASES = 23 };
     sabst_options bad[CASES];
     for (size_t i = 0; i < CASES; i++)
         bad[i] = configuration(0);
     bad[0].struct_size = 0;
     bad[1].struct_size = offsetof(sabst_options, allocator_context);
-    bad[2].keys = (sabst_keys)5;
+    bad[2].keys = (sabst_keys)(SABST_KEYS_BYTES + 1);
     bad[3].keys = (sabst_keys)-1;
     bad[4].algorithm = (sabst_algorithm)3;
     bad[5].algorithm = (sabst_algorithm)-1;
     bad[6].deletion = (sabst_deletion)3;
     bad[7].deletion = (sabst_deletion)-1;
-    bad[8].flags = SABST_BOUNDED_DEPTH << 1;
+    bad[8].flags = SABST_COPY_KEYS << 1;
     bad[9].flags = UINT32_C(1) << 31;
     bad[10].keys = SABST_KEYS_CUSTOM;
     bad[11].compare = key_compare;
@@ -52,6 +52,14 @@ static void invalid_options_are_refused(void **state)
     bad[14].hash = key_hash;
     bad[15] = configuration_for(SABST_KEYS_CUSTOM, 0);
     bad[15].flags = SABST_LOOKASIDE;
+    bad[16].flags = SABST_COPY_KEYS;
+    bad[17].key_size = 8;
+    bad[18].keys = SABST_KEYS_BYTES;
+    bad[19].value_size = 1025;
+    bad[20] = bad[21] = bad[22] = configuration_for(SABST_KEYS_BYTES, 0);
+    bad[20].key_size = 1025;
+    bad[21].compare = key_compare;
+    bad[22].keys = SABST_KEYS_STRING;
     for (size_t i = 0; i < CASES; i++)
         require_refused(&bad[i]);
     REQUIRE_INVALID(sabst_create(NULL, NULL));
@@ -73,7 +81,9 @@ static void options_read_back_as_given(void **state)
                            NULL,
                            NULL,
                            NULL,
-                           NULL};
+                           NULL,
+                           24,
+                           40};
     allocator_attach(&allocator, &given);
     sabst_tree *tree = tree_new(&given);
 

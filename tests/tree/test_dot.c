@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "allocator.h"
+#include "keys.h"
 #include "require.h"
 #include "testing.h"
 #include "trees.h"
@@ -65,6 +66,20 @@ static void only_children_stay_on_their_own_side(void **state)
                                                 "  n4 [label=\"30\"];\n"
                                                 "}\n");
     REQUIRE_EQUAL(sabst_total_cost(tree).operations, 0);
+    sabst_destroy(tree);
+}
+
+static void keys_of_bytes_are_drawn_in_hexadecimal(void **state)
+{
+    (void)state;
+    static const unsigned char key[300] = {0x00, 0xAB, '"', [BYTES_KEY_SIZE - 1] = 0xFF};
+    require_label(draw_key(SABST_KEYS_BYTES, sabst_ptr(key), NULL), "00ab22000000000000000000ff");
+    sabst_options options = configuration_for(SABST_KEYS_BYTES, 0);
+    options.key_size = sizeof key;
+    sabst_tree *tree = tree_new(&options);
+    REQUIRE_OK(sabst_insert(tree, sabst_ptr(key), sabst_int(0), NULL));
+    const char *label = strstr(draw(tree, NULL, NULL), "00ab22");
+    REQUIRE(label && strncmp(label + 498, "00...\"", 6) == 0);
     sabst_destroy(tree);
 }
 
@@ -169,6 +184,7 @@ static void failures_are_reported(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(keys_of_bytes_are_drawn_in_hexadecimal),
         cmocka_unit_test(only_children_stay_on_their_own_side),
         cmocka_unit_test(labels_come_from_the_key_or_the_callback),
         cmocka_unit_test(labels_are_escaped),

@@ -17,7 +17,7 @@ static int next_configuration(int index)
 {
     do
         index++;
-    while (index < ALL_CONFIGURATIONS && REQUIRED_FLAGS & ~configuration(index).flags);
+    while (index < MODEL_CONFIGURATIONS && REQUIRED_FLAGS & ~configuration(index).flags);
     return index;
 }
 
@@ -55,7 +55,7 @@ static void whole_api_with_allocations_failing(void **state)
 {
     (void)state;
     static const int key_limits[] = {8, 40, 200, KEY_LIMIT};
-    for (int index = -1; (index = next_configuration(index)) < ALL_CONFIGURATIONS;)
+    for (int index = -1; (index = next_configuration(index)) < MODEL_CONFIGURATIONS;)
         for (size_t i = 0; i < COUNT_OF(key_limits); i++)
             run_whole_api(index, key_limits[i], by_effort(100, 700, 20000));
 }
@@ -68,7 +68,7 @@ static void long_runs_of_requests(void **state)
                                      CALL_REMOVE, CALL_FLOOR,    CALL_REPLACE, CALL_RANK,
                                      CALL_REKEY,  CALL_FIND_MANY};
     uint64_t hits = 0;
-    for (int index = -1; (index = next_configuration(index)) < ALL_CONFIGURATIONS;) {
+    for (int index = -1; (index = next_configuration(index)) < MODEL_CONFIGURATIONS;) {
         sandbox *box = sandbox_new(configuration(index), true);
         pattern keys = {(uint64_t)index, 150, .longest_phase = 300};
         for (int phase = 0; phase < by_effort(2, 16, 500); phase++) {
@@ -105,7 +105,7 @@ static void calls_at_the_end_of_long_paths(void **state)
     (void)state;
     static const int lengths[] = {32, 33, 62, 63, 64, 65, 66, 67, 127, 128, 129, 130, 193, 258};
     static const int straightness[] = {1, 2, 8, 100000};
-    for (int index = -1; (index = next_configuration(index)) < ALL_CONFIGURATIONS;) {
+    for (int index = -1; (index = next_configuration(index)) < MODEL_CONFIGURATIONS;) {
         sandbox *box = sandbox_new(configuration(index), false);
         pattern keys = {(uint64_t)index, KEY_LIMIT, .longest_phase = 1};
         for (int i = 0; i < by_effort(8, 112, 2000); i++) {

@@ -21,7 +21,7 @@ static void insertions_fail_cleanly_at_every_size(void **state)
 {
     (void)state;
     static const api_call calls[] = {CALL_INSERT, CALL_REPLACE, CALL_PUSH, CALL_INJECT};
-    for (int index = 0; index < ALL_CONFIGURATIONS; index += by_effort(13, 4, 1)) {
+    for (int index = 0; index < MODEL_CONFIGURATIONS; index += by_effort(13, 4, 1)) {
         for (size_t call = 0; call < COUNT_OF(calls); call++) {
             sandbox *box = sandbox_new(configuration(index), true);
             twin_observe(&box->twins[0], true);
@@ -54,7 +54,7 @@ static void whole_tree_calls_fail_cleanly(void **state)
         {CALL_INSERT_MANY, .twin = 2, .far_key = KEY_LIMIT - 1, .choice = 7},
     };
     static const int sizes[] = {1, 5, 70, 200};
-    for (int index = 0; index < ALL_CONFIGURATIONS; index += by_effort(31, 4, 1)) {
+    for (int index = 0; index < MODEL_CONFIGURATIONS; index += by_effort(31, 4, 1)) {
         for (size_t size = 0; size < COUNT_OF(sizes); size++) {
             sandbox *box = sandbox_new(configuration(index), true);
             int chain[KEY_LIMIT];

@@ -61,6 +61,13 @@ static void use_entry(sabst_tree *tree, sabst_entry *entry, int use)
         (use == 8 ? sabst_rotate : sabst_remove_entry)(tree, entry);
 }
 
+static int exit_status_of(pid_t child)
+{
+    int status;
+    REQUIRE(waitpid(child, &status, 0) == child && WIFEXITED(status));
+    return WEXITSTATUS(status);
+}
+
 static int exit_status_of_use(sabst_tree *tree, sabst_entry *entry, int use)
 {
     pid_t child = fork();
@@ -70,9 +77,7 @@ static int exit_status_of_use(sabst_tree *tree, sabst_entry *entry, int use)
         use_entry(tree, entry, use);
         _exit(0);
     }
-    int status;
-    REQUIRE(waitpid(child, &status, 0) == child && WIFEXITED(status));
-    return WEXITSTATUS(status);
+    return exit_status_of(child);
 }
 
 static void only_a_removed_entry_is_reported(void **state)
@@ -115,11 +120,43 @@ static void a_removed_entry_is_reused_last(void **state)
     sabst_destroy(tree);
 }
 
+static int exit_status_of_read(const volatile char *byte)
+{
+    pid_t child = fork();
+    REQUIRE(child >= 0);
+    if (child == 0) {
+        close(STDERR_FILENO);
+        _exit(*byte == 'k' ? 0 : 1);
+    }
+    return exit_status_of(child);
+}
+
+static void a_pointer_to_a_removed_copy_is_reported(void **state)
+{
+    (void)state;
+    static const char *const keys[] = {"k", "key, but too long for its entry"};
+    sabst_options options = configuration_for(SABST_KEYS_STRING, 0);
+    options.flags = SABST_COPY_KEYS;
+    options.value_size = 2;
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        sabst_tree *tree = tree_new(&options);
+        sabst_entry *entry;
+        REQUIRE_OK(sabst_insert(tree, sabst_ptr(keys[i]), sabst_ptr("k"), &entry));
+        const char *const copies[] = {sabst_key(tree, entry).s, sabst_value(tree, entry).s};
+        REQUIRE_EQUAL(exit_status_of_read(copies[i]), 0);
+        REQUIRE_OK(sabst_remove_entry(tree, entry));
+        for (size_t k = 0; k < COUNT_OF(copies); k++)
+            REQUIRE_EQUAL(exit_status_of_read(copies[k]), REPORTED);
+        sabst_destroy(tree);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_a_removed_entry_is_reported),
         cmocka_unit_test(a_removed_entry_is_reused_last),
+        cmocka_unit_test(a_pointer_to_a_removed_copy_is_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

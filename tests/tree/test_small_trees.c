@@ -5,13 +5,13 @@
 #include "testing.h"
 #include "trees.h"
 
-enum { MOST_KEYS = 8, VARIANTS = ALL_CONFIGURATIONS / NINE_CONFIGURATIONS };
+enum { MOST_KEYS = 8, VARIANTS = MODEL_CONFIGURATIONS / NINE_CONFIGURATIONS };
 
 /* Trees hold every second key from here, which spans the sign change of both integer kinds. */
 enum { FIRST_KEY = KEY_LIMIT / 2 - 3 };
 
 typedef struct sweep {
-    sandbox *boxes[ALL_CONFIGURATIONS];
+    sandbox *boxes[MODEL_CONFIGURATIONS];
     int postorder[MOST_KEYS];
     int size;
     int most_keys_in_nine;
@@ -84,7 +84,7 @@ static void every_call_on_every_tree(void **state)
     static const int catalan[MOST_KEYS + 1] = {1, 1, 2, 5, 14, 42, 132, 429, 1430};
     sweep run = {.most_keys_in_nine = by_effort(3, 6, MOST_KEYS),
                  .most_keys_in_all = by_effort(1, 4, MOST_KEYS)};
-    for (int index = 0; index < ALL_CONFIGURATIONS; index++)
+    for (int index = 0; index < MODEL_CONFIGURATIONS; index++)
         run.boxes[index] = sandbox_new(configuration(index), true);
     model filter = model_new(&run.boxes[0]->options, KEY_LIMIT);
 
@@ -102,7 +102,7 @@ static void every_call_on_every_tree(void **state)
     }
 
     model_free(&filter);
-    for (int index = 0; index < ALL_CONFIGURATIONS; index++)
+    for (int index = 0; index < MODEL_CONFIGURATIONS; index++)
         sandbox_free(run.boxes[index]);
 }
 
@@ -120,7 +120,7 @@ static bool next_sequence(int *keys, int length)
 static void only_traversals_load(void **state)
 {
     (void)state;
-    for (int index = 0; index < ALL_CONFIGURATIONS; index += NINE_CONFIGURATIONS) {
+    for (int index = 0; index < MODEL_CONFIGURATIONS; index += NINE_CONFIGURATIONS) {
         sandbox *box = sandbox_new(configuration(index), true);
         twin *pair = &box->twins[0];
         for (int length = 0; length <= by_effort(4, 5, 7); length++) {

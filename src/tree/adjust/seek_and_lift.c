@@ -6,7 +6,7 @@
 
 #include "bounded_depth.h"
 #include "lift.h"
-#include "tree/list.h"
+#include "tree/copies.h"
 
 /* Extends a path that missed the key by a new leaf for it. False if memory ran out. */
 static bool extend_by_leaf(sabst_tree *tree, path *way, size_t side, sabst_datum key,
@@ -45,8 +45,7 @@ sabst_status sabst_seek_and_lift(sabst_tree *tree, sabst_datum key, const sabst_
 sabst_status sabst_insert_by_definition(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                         node **entry)
 {
-    const sabst_status status = is_storable(tree->options.keys, key)
-                                    ? sabst_seek_and_lift(tree, key, &value)
-                                    : SABST_INVALID_ARGUMENT;
+    const sabst_status status =
+        can_store(tree, key) ? sabst_seek_and_lift(tree, key, &value) : SABST_INVALID_ARGUMENT;
     return give_entry(status, has_its_entry(status) ? tree->root : NULL, entry);
 }

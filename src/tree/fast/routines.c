@@ -4,6 +4,7 @@
 #include "one_pass_splay.h"
 #include "scan.h"
 #include "tree/adjust/splay.h"
+#include "tree/copies.h"
 
 /* For the options that have nothing quicker. */
 ALWAYS_INLINE outcome by_definition(const request *wanted)
@@ -90,6 +91,7 @@ const routines *sabst_routines_for(const sabst_tree *tree)
         [SABST_KEYS_STRING] = {{find_string, insert_string}, {find_other_scan, insert_other_scan}},
         [SABST_KEYS_CUSTOM] = {{find_custom, insert_custom}, {find_other_scan, insert_other_scan}},
         [SABST_KEYS_DOUBLE] = {{find_double, insert_double}, {find_other_scan, insert_other_scan}},
+        [SABST_KEYS_BYTES] = {{find_custom, insert_custom}, {find_other_scan, insert_other_scan}},
     };
     /* These two have a row for signed integers, one for unsigned, and one for all other keys. */
     static const routines with_counts[][2] = {
@@ -116,11 +118,18 @@ const routines *sabst_routines_for(const sabst_tree *tree)
     return is_plain && is_int_splay ? bottom_up : any;
 }
 
-sabst_status sabst_refill_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                  node **entry)
+sabst_status sabst_prepare_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                   node **entry)
 {
-    /* It refills even if the key is present, so that the next insertion need not come this way. */
-    if (tree->root && is_storable(tree->options.keys, key) && ensure_spare_node(tree))
-        return add_under_root(tree, key, value, entry);
-    return sabst_insert_by_definition(tree, key, value, entry);
+    /*
+     * Only the definition can turn back at the end of a path, if memory runs out. A spare node is
+     * fetched even if the key is present, so that the next insertion need not come this way.
+     */
+    if (!tree->root || !can_store(tree, key) || needs_text_block(tree, key) ||
+        !ensure_spare_node(tree))
+        return sabst_insert_by_definition(tree, key, value, entry);
+    const sabst_status status = add_under_root(tree, key, value, entry);
+    if (status == SABST_OK && tree->has_copies)
+        sabst_make_copies(tree, tree->root, (text_block){NULL, 0});
+    return status;
 }

@@ -46,7 +46,7 @@ ALWAYS_INLINE node *access_key(sabst_tree *tree, sabst_datum key)
     return tally_if_at_root(tree, key) ? tree->root : current_routines(tree)->find(tree, key);
 }
 
-/* As access_or_add, for a tree that has a root and a spare node. */
+/* As access_or_add, for a tree that has a root and a spare node. It makes no copies. */
 ALWAYS_INLINE sabst_status add_under_root(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                           node **entry)
 {
@@ -55,16 +55,16 @@ ALWAYS_INLINE sabst_status add_under_root(sabst_tree *tree, sabst_datum key, sab
     return current_routines(tree)->insert(tree, key, value, entry);
 }
 
-/* As access_or_add, for a tree that is empty or has no spare node. */
-sabst_status sabst_refill_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                  node **entry);
+/* As access_or_add, for a tree that is empty, has no spare node, or has copies to make. */
+sabst_status sabst_prepare_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                   node **entry);
 
 /* As sabst_insert_by_definition. */
 ALWAYS_INLINE sabst_status access_or_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                          node **entry)
 {
-    if (UNLIKELY(!tree->root) || UNLIKELY(!tree->nodes.spare))
-        return sabst_refill_and_add(tree, key, value, entry);
+    if (UNLIKELY(!tree->root) || UNLIKELY(!tree->nodes.spare) || UNLIKELY(tree->has_copies))
+        return sabst_prepare_and_add(tree, key, value, entry);
     return add_under_root(tree, key, value, entry);
 }
 

@@ -4,7 +4,31 @@
 
 #include "tree/keys.h"
 
-/* Most keys end within the first word, sooner than a call to strlen gets going. */
+/* Mixes in the bytes from `end` on. The last word overlaps the one before, and so stays within. */
+ALWAYS_INLINE uint64_t hash_rest(uint64_t hash, const char *bytes, size_t end, size_t length)
+{
+    while (end < length) {
+        uint64_t word;
+        end = length - end < sizeof word ? length : end + sizeof word;
+        memcpy(&word, bytes + end - sizeof word, sizeof word);
+        hash = spread_bits(hash) ^ word;
+    }
+    return hash + length;
+}
+
+ALWAYS_INLINE uint64_t hash_bytes(const char *bytes, size_t size)
+{
+    uint64_t hash = 0;
+    if (UNLIKELY(!bytes))
+        return hash;
+    if (size >= sizeof hash)
+        return hash_rest(hash, bytes, 0, size);
+    for (size_t i = 0; i < size; i++)
+        hash = hash << 8 | (unsigned char)bytes[i];
+    return hash;
+}
+
+/* Most strings end within the first word, sooner than a call to strlen gets going. */
 ALWAYS_INLINE uint64_t hash_string(const char *text)
 {
     uint64_t hash = 0;
@@ -16,15 +40,7 @@ ALWAYS_INLINE uint64_t hash_string(const char *text)
             return hash;
         hash |= (uint64_t)(unsigned char)text[i] << 8 * i;
     }
-    /* The last word overlaps the one before it, so that none reaches past the end. */
-    const size_t length = sizeof hash + strlen(text + sizeof hash);
-    for (size_t end = sizeof hash; end < length;) {
-        uint64_t word;
-        end = length - end < sizeof word ? length : end + sizeof word;
-        memcpy(&word, text + end - sizeof word, sizeof word);
-        hash = spread_bits(hash) ^ word;
-    }
-    return hash + length;
+    return hash_rest(hash, text, sizeof hash, sizeof hash + strlen(text + sizeof hash));
 }
 
 ALWAYS_INLINE uint64_t hash_key(sabst_keys kind, const sabst_tree *tree, sabst_datum key)
@@ -35,6 +51,8 @@ ALWAYS_INLINE uint64_t hash_key(sabst_keys kind, const sabst_tree *tree, sabst_d
         return spread_bits((uint64_t)rank_of_double(key));
     if (kind == SABST_KEYS_STRING)
         return spread_bits(hash_string(key.s));
+    if (kind == SABST_KEYS_BYTES)
+        return spread_bits(hash_bytes(key.s, tree->options.key_size));
     return spread_bits(tree->options.hash(key, tree->options.context));
 }
 

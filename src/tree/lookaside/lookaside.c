@@ -124,6 +124,8 @@ ALWAYS_INLINE sabst_status insert_hashed(sabst_keys kind, sabst_tree *tree, sabs
 static NEVER_INLINE sabst_status insert_any_kind(sabst_tree *tree, sabst_datum key,
                                                  sabst_datum value, sabst_entry **entry)
 {
+    if (UNLIKELY(!key.p && tree->options.key_size)) /* which the caller's hash must not be given */
+        return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
     return insert_hashed(tree->options.keys, tree, key, value, entry);
 }
 

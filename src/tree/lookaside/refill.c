@@ -15,7 +15,7 @@ static void fill_from_slabs(const sabst_tree *tree, refill *job, hash_table tabl
                             size_t cells)
 {
     const bool has_integers = is_integer(tree->options.keys);
-    const size_t node_size = tree->nodes.cell_size;
+    const cell_format format = pool_format(&tree->nodes);
     refill local = *job; /* unlike `*job`, a local can stay in registers */
     slab *block = job->block ? job->block : first;
     size_t index = job->index;
@@ -26,7 +26,7 @@ static void fill_from_slabs(const sabst_tree *tree, refill *job, hash_table tabl
         }
         const size_t end = (size_t)lesser(block->capacity, index + cells);
         for (cells -= end - index; index < end; index++) {
-            node *entry = slab_cell(block, index, node_size);
+            node *entry = slab_cell(block, index, format);
             if (LIKELY(!is_removed(entry)))
                 put_entry(tree, has_integers, &local, &table, entry);
         }

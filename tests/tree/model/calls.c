@@ -100,14 +100,16 @@ void sandbox_step(sandbox *box, step request)
         twin_observe(pair, true);
     const bool stores = (call->cached && call->allocates) || request.call == CALL_LOAD;
     const size_t most_stored = call->keyed ? 1 : call->cached ? BATCH_LIMIT : KEY_LIMIT;
-    const bool is_covered = stores && pair->reserved >= most_stored;
+    const bool copies_strings = box->options.flags & SABST_COPY_KEYS; /* some of which are long */
+    const bool allocates = call->allocates || (request.call == CALL_REKEY && copies_strings);
+    const bool is_covered = stores && pair->reserved >= most_stored && !copies_strings;
     const size_t size = request.call == CALL_LOAD && request.choice & 96 ? 0 : pair->size;
 
     size_t requests = box->allocator.calls;
     box->allocator.refusals = 0;
     call->run(pair, request);
     twin_verify(pair);
-    if (is_covered || !(call->allocates || is_cached))
+    if (is_covered || !(allocates || is_cached))
         REQUIRE_EQUAL(box->allocator.calls, requests);
     if (stores)
         pair->reserved -= pair->size - size < pair->reserved ? pair->size - size : pair->reserved;

@@ -5,10 +5,19 @@
 
 enum { KEYS, VALUES };
 
-static void ledger_add(ledger *book, sabst_datum datum)
+static void ledger_add(ledger *book, uint64_t digest)
 {
     book->count++;
-    book->checksum += random_next(&datum.u);
+    book->checksum += random_next(&digest);
+}
+
+/* A copy is known by what it holds, and any other value by its bits. Zeros give zero. */
+static uint64_t digest_value(const sandbox *box, sabst_datum value)
+{
+    uint64_t digest = 0;
+    for (size_t i = 0; i < box->options.value_size; i++)
+        digest = digest * 257 + (unsigned char)value.s[i];
+    return box->options.value_size ? digest : value.u;
 }
 
 static void require_balanced_books(const sandbox *box)
@@ -22,14 +31,16 @@ static void require_balanced_books(const sandbox *box)
 static void release_key(sabst_datum key, void *context)
 {
     sandbox *box = context;
-    ledger_add(&box->released[KEYS], key);
-    key_free(box->options.keys, key);
+    ledger_add(&box->released[KEYS],
+               copies_keys(box) ? (uint64_t)key_number(box->options.keys, key) : key.u);
+    if (!copies_keys(box))
+        key_free(box->options.keys, key);
 }
 
 static void release_value(sabst_datum value, void *context)
 {
     sandbox *box = context;
-    ledger_add(&box->released[VALUES], value);
+    ledger_add(&box->released[VALUES], digest_value(box, value));
 }
 
 static void hear(sabst_operation operation, sabst_datum key, const sabst_cost *cost, void *context)
@@ -71,24 +82,45 @@ void sandbox_free(sandbox *box)
     free(box);
 }
 
+void sandbox_new_value(sandbox *box, item *offered, bool is_zero)
+{
+    offered->is_value_in_entry = false;
+    offered->value = sabst_uint(is_zero ? 0 : random_next(&box->last_value));
+    offered->value_digest = offered->value.u;
+    if (is_zero || !box->options.value_size)
+        return;
+    unsigned char *bytes = box->offered_values[box->offered_count++ % KEY_LIMIT];
+    for (size_t i = 0; i < box->options.value_size; i++)
+        bytes[i] = (unsigned char)random_next(&box->last_value);
+    offered->value = sabst_ptr(bytes);
+    offered->value_digest = digest_value(box, offered->value);
+}
+
 item sandbox_item(sandbox *box, int number)
 {
-    return (item){number, key_new(box->options.keys, number),
-                  sabst_uint(random_next(&box->last_value)), NULL};
+    item offered = {.number = number, .key = key_new(box->options.keys, number)};
+    sandbox_new_value(box, &offered, false);
+    return offered;
 }
 
-void expect_key_released(sandbox *box, sabst_datum key)
+void sandbox_free_key(const sandbox *box, const item *held)
+{
+    if (!held->is_key_in_entry)
+        key_free(box->options.keys, held->key);
+}
+
+void expect_key_released(sandbox *box, const item *held)
 {
     if (box->options.destroy_key)
-        ledger_add(&box->due[KEYS], key);
-    else
-        key_free(box->options.keys, key);
+        ledger_add(&box->due[KEYS], copies_keys(box) ? (uint64_t)held->number : held->key.u);
+    if (!box->options.destroy_key || copies_keys(box))
+        sandbox_free_key(box, held);
 }
 
-void expect_value_released(sandbox *box, sabst_datum value)
+void expect_value_released(sandbox *box, const item *held)
 {
     if (box->options.destroy_value)
-        ledger_add(&box->due[VALUES], value);
+        ledger_add(&box->due[VALUES], held->value_digest);
 }
 
 void expect_operation(twin *pair, sabst_operation operation, int number, sabst_cost cost)
@@ -118,8 +150,8 @@ bool expect_any_hit(twin *pair, sabst_operation operation, int number)
 void expect_items_released(twin *pair, size_t start, size_t end)
 {
     for (size_t i = start; i < end; i++) {
-        expect_key_released(pair->sandbox, pair->items[i].key);
-        expect_value_released(pair->sandbox, pair->items[i].value);
+        expect_key_released(pair->sandbox, &pair->items[i]);
+        expect_value_released(pair->sandbox, &pair->items[i]);
     }
     twin_drop(pair, start, end);
 }
@@ -176,12 +208,34 @@ void twin_replace_tree(twin *pair, sabst_tree *tree, const model *algorithms)
     pair->reserved = 0;
 }
 
+/* From here on, each copy must keep its address and its contents without what was offered. */
+static void adopt_copies(twin *pair)
+{
+    sandbox *box = pair->sandbox;
+    for (item *held = pair->items; held < pair->items + pair->size; held++) {
+        if (copies_keys(box) && !held->is_key_in_entry) {
+            REQUIRE(sabst_key(pair->tree, held->entry).p != held->key.p);
+            sandbox_free_key(box, held);
+            held->key = sabst_key(pair->tree, held->entry);
+            held->is_key_in_entry = true;
+        }
+        if (box->options.value_size && !held->is_value_in_entry) {
+            held->value = sabst_value(pair->tree, held->entry);
+            held->is_value_in_entry = true;
+        }
+    }
+    for (size_t i = 0; i < box->offered_count && i < KEY_LIMIT; i++)
+        memset(box->offered_values[i], 0xDD, LARGEST_VALUE);
+    box->offered_count = 0;
+}
+
 void twin_adopt_entries(twin *pair)
 {
     sabst_entry *entry = sabst_first(pair->tree);
     for (size_t i = 0; i < pair->size; i++, entry = sabst_next(pair->tree, entry))
         if (!pair->items[i].entry)
             pair->items[i].entry = entry;
+    adopt_copies(pair);
 }
 
 void twin_adopt_shape(twin *pair)
@@ -205,6 +259,7 @@ static void verify_contents(const twin *pair)
         REQUIRE(entry && entry == held->entry);
         REQUIRE_EQUAL(sabst_key(tree, entry).u, held->key.u);
         REQUIRE_EQUAL(sabst_value(tree, entry).u, held->value.u);
+        REQUIRE_EQUAL(digest_value(pair->sandbox, held->value), held->value_digest);
         REQUIRE(sabst_prev(tree, entry) == before);
         before = entry;
         entry = sabst_next(tree, entry);
@@ -230,6 +285,7 @@ static void verify_shape(const twin *pair)
 
 void twin_verify(twin *pair)
 {
+    adopt_copies(pair);
     const char *problem = "";
     sabst_status status = sabst_check(pair->tree, &problem);
     if (problem)

@@ -9,13 +9,20 @@
 #include "keys.h"
 #include "model.h"
 
-enum { TWINS = 3, BATCH_LIMIT = 100 };
+enum { TWINS = 3, BATCH_LIMIT = 100, LARGEST_VALUE = 48 };
 
+/*
+ * Where a tree makes copies, `key` and `value` point to what was offered until the step is
+ * verified. That memory is then freed or wiped, and they point to the entry's copies.
+ */
 typedef struct item {
     int number;
     sabst_datum key;
     sabst_datum value;
     sabst_entry *entry;
+    uint64_t value_digest; /* What the value holds. */
+    bool is_key_in_entry;
+    bool is_value_in_entry;
 } item;
 
 /* Sums up a multiset of keys or values. */
@@ -54,6 +61,8 @@ typedef struct sandbox {
     ledger due[2];
     uint64_t last_value;
     uint64_t hits;
+    unsigned char offered_values[KEY_LIMIT][LARGEST_VALUE]; /* During the current step. */
+    size_t offered_count;
 } sandbox;
 
 sandbox *sandbox_new(sabst_options options, bool destructors);
@@ -64,9 +73,20 @@ void sandbox_free(sandbox *box);
 /* A new key and a value never used before, not yet in any tree. */
 item sandbox_item(sandbox *box, int number);
 
-/* States that a tree has released this key, or this value. */
-void expect_key_released(sandbox *box, sabst_datum key);
-void expect_value_released(sandbox *box, sabst_datum value);
+/* Gives the item a new value; or with `is_zero`, the one that stands for a NULL array. */
+void sandbox_new_value(sandbox *box, item *offered, bool is_zero);
+
+static inline bool copies_keys(const sandbox *box)
+{
+    return box->options.key_size || box->options.flags & SABST_COPY_KEYS;
+}
+
+/* Frees the item's key, unless that is an entry's copy. */
+void sandbox_free_key(const sandbox *box, const item *held);
+
+/* States that a tree has released the item's key, or its value. */
+void expect_key_released(sandbox *box, const item *held);
+void expect_value_released(sandbox *box, const item *held);
 
 /* States that the tree has counted this operation, and told any observer. */
 void expect_operation(twin *pair, sabst_operation operation, int number, sabst_cost cost);
@@ -94,7 +114,7 @@ void twin_observe(twin *pair, bool observed);
 /* Destroys the twin's tree, and takes on a new one, whose items the caller then adds. */
 void twin_replace_tree(twin *pair, sabst_tree *tree, const model *algorithms);
 
-/* For calls that make entries and do not return them. */
+/* For calls that make entries and do not return them. Also takes on any copies. */
 void twin_adopt_entries(twin *pair);
 
 /* For calls whose contract leaves the shape open. */

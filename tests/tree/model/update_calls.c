@@ -48,11 +48,23 @@ void run_insert(twin *pair, step request)
     twin_adopt_entries(pair);
 }
 
-static void expect_new_value(twin *pair, item *held, sabst_datum value)
+/* A copy is overwritten where it is. */
+static void expect_new_value(twin *pair, item *held, const item *offered)
 {
-    if (held->value.u != value.u)
-        expect_value_released(pair->sandbox, held->value);
-    held->value = value;
+    if (held->value.u != offered->value.u)
+        expect_value_released(pair->sandbox, held);
+    held->value = held->is_value_in_entry ? held->value : offered->value;
+    held->value_digest = offered->value_digest;
+}
+
+static void expect_new_key(twin *pair, item *held, int number, sabst_datum key)
+{
+    if (held->key.u == key.u)
+        return;
+    expect_key_released(pair->sandbox, held);
+    held->number = number;
+    held->key = key;
+    held->is_key_in_entry = false;
 }
 
 void run_replace(twin *pair, step request)
@@ -63,8 +75,10 @@ void run_replace(twin *pair, step request)
         key_free(kind_of(pair), offered.key);
         offered.key = resident->key;
     }
-    if (resident && request.choice & 4)
+    if (resident && request.choice & 4) {
         offered.value = resident->value;
+        offered.value_digest = resident->value_digest;
+    }
     sabst_entry **entry = request.choice & 1 ? &offered.entry : NULL;
     if (entry)
         *entry = unwritten(pair);
@@ -86,10 +100,8 @@ void run_replace(twin *pair, step request)
     if (!expect_any_hit(pair, SABST_OP_INSERT, request.key))
         expect_operation(pair, SABST_OP_INSERT, request.key,
                          model_search(&pair->shape, request.key));
-    if (resident->key.u != offered.key.u)
-        expect_key_released(pair->sandbox, resident->key);
-    resident->key = offered.key;
-    expect_new_value(pair, resident, offered.value);
+    expect_new_key(pair, resident, offered.number, offered.key);
+    expect_new_value(pair, resident, &offered);
 }
 
 void run_rekey(twin *pair, step request)
@@ -99,8 +111,8 @@ void run_rekey(twin *pair, step request)
     const int number = is_identical ? held->number : request.far_key;
     const sabst_datum key = is_identical ? held->key : key_new(kind_of(pair), number);
     const sabst_status status = sabst_rekey(pair->tree, entry_of(held), key);
-    if (!held) {
-        REQUIRE_EQUAL(status, SABST_INVALID_ARGUMENT);
+    if (!held || ran_out(pair, status)) {
+        REQUIRE(held ? !is_identical && strlen(key.s) > 15 : status == SABST_INVALID_ARGUMENT);
         key_free(kind_of(pair), key);
         return;
     }
@@ -114,9 +126,8 @@ void run_rekey(twin *pair, step request)
         key_free(kind_of(pair), key);
     } else {
         REQUIRE_OK(status);
-        const item moved = {number, key, held->value, held->entry};
-        if (held->key.u != key.u)
-            expect_key_released(pair->sandbox, held->key);
+        item moved = *held;
+        expect_new_key(pair, &moved, number, key);
         const size_t rank = twin_rank(pair, held->number);
         twin_drop(pair, rank, rank + 1);
         twin_add(pair, moved);
@@ -127,13 +138,14 @@ void run_rekey(twin *pair, step request)
 void run_set_value(twin *pair, step request)
 {
     item *held = ceiling_of(pair, request.key);
-    sabst_datum value = sabst_uint(random_next(&pair->sandbox->last_value));
+    item offered = {0};
+    sandbox_new_value(pair->sandbox, &offered, request.choice % 8 == 2);
     if (held && request.choice & 1)
-        value = held->value;
-    REQUIRE_EQUAL(sabst_set_value(pair->tree, entry_of(held), value),
+        offered = *held;
+    REQUIRE_EQUAL(sabst_set_value(pair->tree, entry_of(held), offered.value),
                   held ? SABST_OK : SABST_INVALID_ARGUMENT);
     if (held)
-        expect_new_value(pair, held, value);
+        expect_new_value(pair, held, &offered);
 }
 
 void run_insert_many(twin *pair, step request)
@@ -146,11 +158,14 @@ void run_insert_many(twin *pair, step request)
     sabst_datum values[BATCH_LIMIT] = {{0}};
     sabst_entry *entries[BATCH_LIMIT];
     sabst_status statuses[BATCH_LIMIT];
+    item offered[BATCH_LIMIT];
     size_t count = draw_batch(request, numbers);
     for (size_t i = 0; i < count; i++) {
-        item offered = sandbox_item(pair->sandbox, numbers[i]);
-        keys[i] = offered.key;
-        values[i] = with_values ? offered.value : sabst_uint(0);
+        offered[i] = sandbox_item(pair->sandbox, numbers[i]);
+        if (!with_values)
+            sandbox_new_value(pair->sandbox, &offered[i], true);
+        keys[i] = offered[i].key;
+        values[i] = offered[i].value;
         entries[i] = unwritten(pair);
         statuses[i] = SABST_CORRUPT;
     }
@@ -168,8 +183,8 @@ void run_insert_many(twin *pair, step request)
     REQUIRE_OK(status);
     for (size_t i = 0; i < count; i++) {
         REQUIRE(entries[i]);
-        item offered = {numbers[i], keys[i], values[i], with_entries ? entries[i] : NULL};
-        sabst_status expected = expect_insert(pair, offered);
+        offered[i].entry = with_entries ? entries[i] : NULL;
+        sabst_status expected = expect_insert(pair, offered[i]);
         REQUIRE(!with_statuses || statuses[i] == expected);
     }
     twin_adopt_entries(pair);
@@ -187,9 +202,20 @@ static receipt receipt_for(step request, item *taken)
                      request.choice & 2 ? &taken->value : NULL};
 }
 
+/* A copy cannot be handed over. Asking for one must be refused, and so change nothing. */
+static bool was_refused(const twin *pair, sabst_status status, const receipt *taken)
+{
+    const bool asks_for_copy = (taken->key && copies_keys(pair->sandbox)) ||
+                               (taken->value && pair->sandbox->options.value_size);
+    REQUIRE_EQUAL(status == SABST_INVALID_ARGUMENT, asks_for_copy);
+    return asks_for_copy;
+}
+
 /* With a receipt, the item was taken. Without, it was released. */
 static void expect_delete(twin *pair, int number, sabst_status status, const receipt *taken)
 {
+    if (taken && was_refused(pair, status, taken))
+        return;
     const item *held = twin_find(pair, number);
     size_t rank = twin_rank(pair, number);
     REQUIRE_EQUAL(status, held ? SABST_OK : SABST_NOT_FOUND);
@@ -197,7 +223,7 @@ static void expect_delete(twin *pair, int number, sabst_status status, const rec
     if (held && taken) {
         REQUIRE(!taken->key || taken->key->u == held->key.u);
         REQUIRE(!taken->value || taken->value->u == held->value.u);
-        key_free(kind_of(pair), held->key);
+        sandbox_free_key(pair->sandbox, held);
         twin_drop(pair, rank, rank + 1);
     } else if (held) {
         expect_items_released(pair, rank, rank + 1);
@@ -238,7 +264,7 @@ void run_remove_end(twin *pair, step request)
     sabst_status status = (is_pop ? sabst_pop : sabst_eject)(pair->tree, taken.key, taken.value);
     if (held)
         expect_delete(pair, held->number, status, &taken);
-    else
+    else if (!was_refused(pair, status, &taken))
         REQUIRE_EQUAL(status, SABST_NOT_FOUND);
 }
 

@@ -87,6 +87,7 @@ void run_merge(twin *pair, step request)
 
 typedef struct copier {
     sandbox *box;
+    const item *originals;
     item copies[KEY_LIMIT];
     size_t count;
     size_t fail_after;
@@ -97,10 +98,19 @@ static sabst_status copy_item(sabst_datum *key, sabst_datum *value, void *contex
     copier *state = context;
     if (state->count == state->fail_after)
         return SABST_TOO_LARGE;
-    int number = key_number(state->box->options.keys, *key);
-    *key = key_new(state->box->options.keys, number);
-    value->u = ~value->u;
-    state->copies[state->count++] = (item){number, *key, *value, NULL};
+    const item *original = &state->originals[state->count];
+    REQUIRE_EQUAL(key_number(state->box->options.keys, *key), original->number);
+    REQUIRE_EQUAL(key->u != original->key.u, copies_keys(state->box));
+    const size_t value_size = state->box->options.value_size;
+    REQUIRE_EQUAL(value->u != original->value.u, value_size > 0);
+    REQUIRE(!value_size || memcmp(value->p, original->value.p, value_size) == 0);
+
+    const item copy = state->copies[state->count++] = sandbox_item(state->box, original->number);
+    *key = copy.key;
+    if (value_size && state->count % 2)
+        memcpy(value->p, copy.value.p, value_size);
+    else
+        *value = copy.value;
     return SABST_OK;
 }
 
@@ -108,6 +118,7 @@ void run_clone(twin *pair, step request)
 {
     copier state;
     state.box = pair->sandbox;
+    state.originals = pair->items;
     state.count = 0;
     state.fail_after = request.choice & 6 ? SIZE_MAX : twin_rank(pair, request.key);
     sabst_tree *tree = unwritten(pair);
@@ -115,8 +126,8 @@ void run_clone(twin *pair, step request)
     if (ran_out(pair, status) || state.fail_after < pair->size) {
         REQUIRE(!tree && (status == SABST_NO_MEMORY || status == SABST_TOO_LARGE));
         for (size_t i = 0; i < state.count; i++) {
-            expect_key_released(pair->sandbox, state.copies[i].key);
-            expect_value_released(pair->sandbox, state.copies[i].value);
+            expect_key_released(pair->sandbox, &state.copies[i]);
+            expect_value_released(pair->sandbox, &state.copies[i]);
         }
         return;
     }
@@ -128,7 +139,6 @@ void run_clone(twin *pair, step request)
         twin_add(clone, state.copies[i]);
     for (size_t i = 0; i < state.count; i++) {
         int number = pair->items[i].number;
-        REQUIRE_EQUAL(clone->items[i].value.u, ~pair->items[i].value.u);
         clone->shape.nodes[number] = pair->shape.nodes[number];
     }
     clone->shape.root = pair->shape.root;
@@ -176,11 +186,14 @@ static sabst_status load_with(load_fn *load, twin *pair, const int *numbers, siz
 {
     sabst_datum keys[KEY_LIMIT];
     sabst_datum values[KEY_LIMIT];
+    item offered[KEY_LIMIT];
     keys[0] = values[0] = sabst_uint(0);
     for (size_t i = 0; i < count; i++) {
-        item offered = sandbox_item(pair->sandbox, numbers[i]);
-        keys[i] = offered.key;
-        values[i] = with_values ? offered.value : sabst_uint(0);
+        offered[i] = sandbox_item(pair->sandbox, numbers[i]);
+        if (!with_values)
+            sandbox_new_value(pair->sandbox, &offered[i], true);
+        keys[i] = offered[i].key;
+        values[i] = offered[i].value;
     }
     sabst_status status = load(pair->tree, keys, with_values ? values : NULL, count);
     if (pair->size)
@@ -189,7 +202,7 @@ static sabst_status load_with(load_fn *load, twin *pair, const int *numbers, siz
         REQUIRE_EQUAL(status, in_order ? SABST_OK : SABST_OUT_OF_ORDER);
     for (size_t i = 0; i < count; i++) {
         if (status == SABST_OK)
-            twin_add(pair, (item){numbers[i], keys[i], values[i], NULL});
+            twin_add(pair, offered[i]);
         else
             key_free(kind_of(pair), keys[i]);
     }
