@@ -38,7 +38,7 @@ static const char usage[] =
     "NAME.in     a case of Library Checker's problem    path-sums, connectivity\n"
     "            Dynamic Tree Vertex Add Path Sum\n"
     "any other   a key a line, decimal or 0x            traces, ceilings, fresh,\n"
-    "                                                   latency\n"
+    "                                                   copied-values, latency\n"
     "\n"
     "Generated workloads need no file. The contender sabst is the intrusive tree in blocks and\n"
     "timers, the sequence on a text, the rope in walks and ranges, the forest in connectivity\n"

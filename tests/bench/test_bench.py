@@ -34,7 +34,7 @@ class Bench(unittest.TestCase):
 
     def test_every_contender_and_generator(self) -> None:
         run = subprocess.run([BENCH, "--words", Path(__file__).resolve(), "-w",
-                              "*-1e3,words", "-c", "*", "-r1", "-n2000", "--csv", "csv"],
+                              "*-1e3,words,copied-keys", "-c", "*", "-r1", "-n2000", "--csv", "csv"],
                              cwd=self.folder, capture_output=True, text=True, check=False)
         self.assertEqual((run.returncode, run.stderr), (0, ""))
         listing = subprocess.check_output([BENCH, "--list"], text=True).split("Contenders:")[1]
@@ -48,7 +48,8 @@ class Bench(unittest.TestCase):
         names = ["t", "t-permuted", "t-ceiling", "t-permuted-ceiling", "t-fresh",
                  "t-permuted-fresh"]
         self.assertEqual(self.entries("t.txt", [f" {key}\r" for key in keys]),
-                         dict.fromkeys(names, len(set(keys))))
+                         dict.fromkeys(names, len(set(keys))) |
+                         {"t-values": 0, "t-permuted-values": 0})
 
     def test_only_a_fresh_process_takes_page_faults(self) -> None:
         self.entries("t.txt", [str(key) for key in range(50000)])

@@ -3,12 +3,13 @@
 /* Weak, so that an adapter which the build left out, or nobody wrote, has the address NULL. */
 #define DECLARE(name)                                                                              \
     extern const struct adapter __attribute__((weak)) name##_integers, name##_strings,             \
-        name##_blocks, name##_timers, name##_text, name##_walks, name##_ranges,                    \
-        name##_connectivity, name##_path_sums
+        name##_copied_keys, name##_copied_values, name##_blocks, name##_timers, name##_text,       \
+        name##_walks, name##_ranges, name##_connectivity, name##_path_sums
 #define ADAPTERS(name)                                                                             \
-    .adapters = {&name##_integers, &name##_strings,      &name##_blocks,                           \
-                 &name##_timers,   &name##_text,         &name##_walks,                            \
-                 &name##_ranges,   &name##_connectivity, &name##_path_sums}
+    .adapters = {                                                                                  \
+        &name##_integers, &name##_strings,      &name##_copied_keys, &name##_copied_values,        \
+        &name##_blocks,   &name##_timers,       &name##_text,        &name##_walks,                \
+        &name##_ranges,   &name##_connectivity, &name##_path_sums}
 
 DECLARE(sabst);
 DECLARE(lookaside);
@@ -19,6 +20,7 @@ DECLARE(subtree_counts);
 DECLARE(custom);
 DECLARE(batch);
 DECLARE(auto_trim);
+DECLARE(by_hand);
 DECLARE(bsd_splay);
 DECLARE(boost_splay);
 DECLARE(libiberty);
@@ -53,6 +55,7 @@ const struct contender contenders[CONTENDER_COUNT] = {
                      .lacks = ~(1U << VERB_ADD | 1U << VERB_FIND)},
     [SABST_TRIMMING] = {"sabst-auto-trim", "`SABST_AUTO_TRIM`", ADAPTERS(auto_trim),
                         .lacks = 1U << VERB_ADD | 1U << VERB_FIND | 1U << VERB_CEILING},
+    [SABST_BY_HAND] = {"sabst-malloc", "sabst + `malloc`", ADAPTERS(by_hand)},
     [BSD_SPLAY] = {"bsd-splay", "BSD `SPLAY`", "libbsd-dev", ADAPTERS(bsd_splay), .headline = true},
     [BOOST_SPLAY] = {"boost-splay", "Boost splay", "a C++ compiler and libboost-dev",
                      ADAPTERS(boost_splay)},

@@ -9,13 +9,15 @@
 enum kind {
     KIND_INTEGERS, /* maps/: a map that allocates its nodes */
     KIND_STRINGS,
-    KIND_BLOCKS,       /* embedded/: a tree of the caller's items, with distinct keys */
-    KIND_TIMERS,       /* the same, with equal keys in order of arrival */
-    KIND_TEXT,         /* text/: a text that is edited by position */
-    KIND_WALKS,        /* walks/: the caller's items, visited in order */
-    KIND_RANGES,       /* ranges/: a list of numbers, changed and summed by the range */
-    KIND_CONNECTIVITY, /* forests/: dynamic trees */
-    KIND_PATH_SUMS,    /* the same, with a value at each vertex */
+    KIND_COPIED_KEYS,   /* copies/: a map that counts, and owns its strings */
+    KIND_COPIED_VALUES, /* the same for integers, with large values */
+    KIND_BLOCKS,        /* embedded/: a tree of the caller's items, with distinct keys */
+    KIND_TIMERS,        /* the same, with equal keys in order of arrival */
+    KIND_TEXT,          /* text/: a text that is edited by position */
+    KIND_WALKS,         /* walks/: the caller's items, visited in order */
+    KIND_RANGES,        /* ranges/: a list of numbers, changed and summed by the range */
+    KIND_CONNECTIVITY,  /* forests/: dynamic trees */
+    KIND_PATH_SUMS,     /* the same, with a value at each vertex */
     KIND_COUNT
 };
 
@@ -89,6 +91,7 @@ enum contender_id {
     SABST_CUSTOM,
     SABST_BATCH,
     SABST_TRIMMING,
+    SABST_BY_HAND,
     BSD_SPLAY,
     BOOST_SPLAY,
     LIBIBERTY,

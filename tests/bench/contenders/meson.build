@@ -1,6 +1,8 @@
 maps = files('maps/sabst.c', 'maps/tsearch.c')
 integer_maps = []
 string_maps = []
+copied_values = files('copies/sabst.c')
+copied_keys = copied_values
 embedded = files('embedded/sabst.c')
 texts = files('text/gap_buffer.c', 'text/rope.c', 'text/sabst.c')
 walks = files('walks/sabst.c')
@@ -31,12 +33,14 @@ if cc.sizeof('void *') == 8
   if judy.found()
     integer_maps += files('maps/judy_l.c')
     string_maps += files('maps/judy_sl.c')
+    copied_keys += files('copies/judy_sl.c')
     peer_deps += judy
   endif
 endif
 
 if add_languages('cpp', native: false, required: false)
   maps += files('maps/std_map.cpp')
+  copied_keys += files('copies/std_map.cpp')
   if meson.get_compiler('cpp').has_header('ext/rope')
     texts += files('text/crope.cpp')
   endif
@@ -57,6 +61,8 @@ adapter_libraries = []
 foreach kind, build : {
   'integers': [maps + integer_maps, '-DSTRING_KEYS=0'],
   'strings': [maps + string_maps, '-DSTRING_KEYS=1'],
+  'copied_keys': [copied_keys, '-DSTRING_KEYS=1'],
+  'copied_values': [copied_values, '-DSTRING_KEYS=0'],
   'blocks': [embedded, '-DEQUAL_KEYS=0'],
   'timers': [embedded, '-DEQUAL_KEYS=1'],
   'text': [texts, []],

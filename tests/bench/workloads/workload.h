@@ -14,6 +14,8 @@ enum group {
     GROUP_GENERATED,
     GROUP_PEEKS,
     GROUP_READERS, /* Peeks again, from two threads that share a lock. */
+    GROUP_COPIED_KEYS,
+    GROUP_COPIED_VALUES,
     GROUP_BLOCKS,
     GROUP_TIMERS,
     GROUP_EDITS,
@@ -77,7 +79,7 @@ struct requests read_edits(const char *path, size_t limit);
 struct requests read_path_sums(const char *path, size_t limit);
 
 /* derive.c and generate.c list their workloads at `next`, unbuilt, and return the new end. */
-enum { MOST_PER_FILE = 8, MOST_GENERATED = 80 };
+enum { MOST_PER_FILE = 10, MOST_GENERATED = 80 };
 struct workload *list_file_workloads(struct workload *next, const char *path, bool words,
                                      size_t limit);
 struct workload *list_generated_workloads(struct workload *next);
