@@ -21,7 +21,7 @@ cell_format sabst_node_format(const sabst_tree *tree);
 /* Whether storing this key takes a block for its text. */
 static inline bool needs_text_block(const sabst_tree *tree, sabst_datum key)
 {
-    return copies_strings(tree) && !memchr(key.s, '\0', SHORT_TEXT_SIZE);
+    return copies_strings(tree) && strlen(key.s) >= SHORT_TEXT_SIZE;
 }
 
 /* The bytes that the tree copies of this key; 0 if it stores the datum itself. */

@@ -50,17 +50,26 @@ typedef struct comparison {
     int64_t stored;
 } comparison;
 
-/* Most strings part within a few bytes, sooner than a call to strcmp gets going. */
+/*
+ * Most strings part within a few bytes, sooner than a call to strcmp gets going. The small build
+ * never calls it, and so saves a program that has no strings from linking it.
+ */
+#ifdef SABST_SMALL
+#define IS_COMPARED_IN_LINE(index) true
+#else
+#define IS_COMPARED_IN_LINE(index) ((index) < 8)
+#endif
+
 ALWAYS_INLINE comparison compare_strings(const char *key, const char *stored)
 {
-    enum { INLINE_BYTES = 8 };
     if (UNLIKELY(!key))
         return (comparison){-1, 0};
+    size_t i = 0;
     UNROLLED
-    for (size_t i = 0; i < INLINE_BYTES; i++)
+    for (; IS_COMPARED_IN_LINE(i); i++)
         if (key[i] != stored[i] || !key[i])
             return (comparison){(unsigned char)key[i], (unsigned char)stored[i]};
-    return (comparison){strcmp(key + INLINE_BYTES, stored + INLINE_BYTES), 0};
+    return (comparison){strcmp(key + i, stored + i), 0};
 }
 
 /* For SABST_KEYS_BYTES. */
