@@ -9,7 +9,6 @@
 #include "counters.h"
 #include "list.h"
 #include "memory.h"
-#include "split_join.h"
 #include "tree/adjust/cut.h"
 #include "tree/adjust/lift.h"
 

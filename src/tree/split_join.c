@@ -1,6 +1,4 @@
 /* Cutting a tree in two and putting two together. */
-#include "split_join.h"
-
 #include "access.h"
 #include "counters.h"
 #include "list.h"
@@ -38,27 +36,6 @@ sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree **upper)
     }
     end_operation(tree, SABST_OP_SPLIT, key);
     return SABST_OK;
-}
-
-static uint32_t implied_flags(const sabst_options *options)
-{
-    return options->flags | (options->flags & SABST_BOUNDED_DEPTH ? SABST_SUBTREE_COUNTS : 0);
-}
-
-static bool are_compatible(const sabst_options *a, const sabst_options *b)
-{
-    return a->keys == b->keys && implied_flags(a) == implied_flags(b) && a->compare == b->compare &&
-           a->destroy_key == b->destroy_key && a->destroy_value == b->destroy_value &&
-           a->key_size == b->key_size && a->value_size == b->value_size && a->hash == b->hash &&
-           a->context == b->context && a->allocate == b->allocate &&
-           a->deallocate == b->deallocate && a->allocator_context == b->allocator_context;
-}
-
-sabst_status sabst_can_combine(const sabst_tree *tree, const sabst_tree *other)
-{
-    if (!tree || !other || tree == other)
-        return SABST_INVALID_ARGUMENT;
-    return are_compatible(&tree->options, &other->options) ? SABST_OK : SABST_INCOMPATIBLE;
 }
 
 /* Hangs `other` on one side of `tree`. Neither is empty. */

@@ -61,6 +61,9 @@ static inline bool is_algorithm(sabst_algorithm algorithm)
     return (unsigned)algorithm <= SABST_MOVE_TO_ROOT;
 }
 
+/* SABST_OK if entries may move between the two, or why not. */
+sabst_status sabst_can_combine(const sabst_tree *tree, const sabst_tree *other);
+
 /* Vets an entry that a caller passes. Under a memory checker, a removed one gets reported. */
 static inline bool accepts_entry(const sabst_tree *tree, const sabst_entry *entry)
 {

@@ -11,7 +11,7 @@
  */
 sabst_status sabst_seek_and_lift(sabst_tree *tree, sabst_datum key, const sabst_datum *new_value);
 
-/* sabst_find, with no observer. */
+/* sabst_find, with no observer. If the key is absent, the tree's `miss_side` says where it lies. */
 static inline node *find_by_definition(sabst_tree *tree, sabst_datum key)
 {
     return sabst_seek_and_lift(tree, key, NULL) == SABST_EXISTS ? tree->root : NULL;

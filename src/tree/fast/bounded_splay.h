@@ -5,7 +5,7 @@
 #ifndef SABST_BOUNDED_SPLAY_H
 #define SABST_BOUNDED_SPLAY_H
 
-#include "request.h"
+#include "routines.h"
 #include "tree/adjust/bounded_depth.h"
 
 /* A node of a path, and the side that the path leaves it by. */

@@ -22,7 +22,7 @@
 #define SABST_ONE_PASS_SPLAY_H
 
 #include "one_pass_counts.h"
-#include "request.h"
+#include "routines.h"
 
 typedef struct pass {
     node *at;

@@ -36,6 +36,7 @@ static inline void start_accelerations(sabst_tree *tree)
     tree->cache = sabst_lookaside_none();
 }
 
+/* sabst_find and sabst_insert, with no observer. */
 ALWAYS_INLINE node *find_key(sabst_tree *tree, sabst_datum key)
 {
     return tree->has_lookaside ? sabst_lookaside_find(tree, key) : access_key(tree, key);
