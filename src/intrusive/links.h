@@ -18,6 +18,7 @@ enum { ROOT = 2 };
 
 _Static_assert(_Alignof(sabst_node) > (ROOT | RIGHT), "an address must have room for the tags");
 
+/* The two parts of an `above`: the node that it points to, and the side. */
 ALWAYS_INLINE sabst_node *node_in(uintptr_t above)
 {
     return (sabst_node *)(above & ~(uintptr_t)(ROOT | RIGHT)); // NOLINT(performance-no-int-to-ptr)
@@ -97,14 +98,15 @@ static inline size_t side_below(const sabst_node *ancestor, const sabst_node *no
 
 /*
  * Whether `node` is in the tree at `root`, of at most `size` nodes. It only reads, since the tree
- * that it climbs may be another. A mere copy of a linked node is told by its parent's link.
+ * that it climbs may be another. A copy of a linked node is refused, since its parent does not
+ * link to it.
  *
- * One stride reaches the root from most nodes. Its end is then predicted, so the processor runs the
- * climb alongside the splay that follows, and not before it.
+ * This is `while (!is_root(at)) at = parent_of(at)`, but it tests only once in a stride, since a
+ * root links to itself. Fewer tests are mispredicted, so the climb overlaps the splay that follows.
  */
 ALWAYS_INLINE bool is_under(const sabst_node *root, size_t size, const sabst_node *node)
 {
-    enum { STRIDE = 24 };
+    enum { STRIDE = 8 };
     if (node == root)
         return true;
     const sabst_node *at = node_in(node->above);
