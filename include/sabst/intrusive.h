@@ -102,15 +102,17 @@ static inline void *sabst_internal_owner(const void *member, size_t offset)
     return member ? SABST_INTERNAL_CAST(char, sabst_ptr(member).p) - offset : SABST_INTERNAL_NULL;
 }
 
-/* Prefetches a child of `node`. A prefetch of NULL stalls some processors, so `node` stands in. */
-SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const void *node, const void *child)
+/* Prefetches what `owner` links to. NULL would stall some processors, so `owner` stands in. */
+SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const void *owner, const void *linked)
 {
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
-    __asm__("test %0, %0; cmovz {%1, %0|%0, %1}" : "+r"(child) : "r"(node) : "cc");
-    __builtin_prefetch(child);
+#if !defined(__GNUC__) || defined(SABST_NO_BUILTINS)
+    (void)owner;
+    (void)linked;
+#elif defined(__x86_64__)
+    __asm__("test %0, %0; cmovz {%1, %0|%0, %1}" : "+r"(linked) : "r"(owner) : "cc");
+    __builtin_prefetch(linked);
 #else
-    (void)node;
-    (void)child;
+    __builtin_prefetch(linked ? linked : owner);
 #endif
 }
 

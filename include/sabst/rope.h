@@ -253,7 +253,8 @@ SABST_API sabst_status sabst_rope_list(sabst_rope *rope, size_t from, size_t to,
  * @name Reading
  * These write nothing, so any number of threads may call them on a rope that none is changing. Each
  * takes O(log n) every time. Order, positions and counts are always right. But an item's data and
- * summary lack any update, or call of `reverse`, that is still pending above it.
+ * summary lack any update, or call of `reverse`, that is still pending above it. Where requests are
+ * scattered, so that a splay does not pay, these are also faster than the calls that adjust.
  * @{ */
 
 /** The number of items. O(1). */

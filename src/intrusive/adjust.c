@@ -1,7 +1,7 @@
 /* Reshaping a tree: lifting a node, ending a search, rotating, and making a range a subtree. */
 #include "adjust.h"
 
-/* The grandparent ends up below the parent or beside it, so it goes first. */
+/* Renews the summaries of p and g. g goes first, since it ends up below p or beside it. */
 ALWAYS_INLINE void summarize_passed(void *state, sabst_node *p, size_t p_side, sabst_node *g,
                                     size_t g_side)
 {
@@ -13,6 +13,7 @@ ALWAYS_INLINE void summarize_passed(void *state, sabst_node *p, size_t p_side, s
     (*head)->summarize(p, (*head)->context);
 }
 
+/* Whether the path from the root to x has an odd number of edges. */
 static bool has_odd_edges(const sabst_node *x)
 {
     bool odd = false;

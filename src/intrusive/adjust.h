@@ -5,16 +5,18 @@
 #include "counters.h"
 #include "splay.h"
 
-/* A head stores its algorithm so that zero means SABST_SPLAY. This turns it either way. */
+/* A zeroed head must mean SABST_SPLAY, so it stores that and SABST_TOP_DOWN swapped. This swaps. */
 static inline unsigned recode_algorithm(unsigned algorithm)
 {
-    return algorithm ^ SABST_SPLAY;
+    if (algorithm == SABST_MOVE_TO_ROOT)
+        return algorithm;
+    return algorithm == SABST_SPLAY ? SABST_TOP_DOWN : SABST_SPLAY;
 }
 
 /* Whether the head has the settings of a zeroed one, for which the busiest calls are compiled. */
 ALWAYS_INLINE bool is_plain(const sabst_head *head)
 {
-    return !(head->algorithm | head->deletion) && !head->summarize && !head->counters;
+    return !head->algorithm && !head->deletion && !head->summarize && !head->counters;
 }
 
 /* SABST_OK if `node` is in the tree. */

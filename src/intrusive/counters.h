@@ -15,7 +15,7 @@ static inline void add_path(sabst_cost *total, size_t depth, size_t crossing)
     total->cost += depth;
 }
 
-/* `depth` is that of its access path, which add_path() counts. */
+/* Counts one operation. `depth` is that of its access path, which the caller gives add_path(). */
 static inline void add_operation(sabst_cost *total, size_t depth)
 {
     total->operations++;

@@ -101,7 +101,7 @@ static sabst_node *delete_by_join(const sabst_head *head, sabst_node *x)
     return u;
 }
 
-/* The same for a plain head. The links of x are never written back. */
+/* As delete_by_join(), for a head with no settings. x is leaving, so its links are not written. */
 ALWAYS_INLINE sabst_node *delete_plainly(sabst_node *x, size_t spine)
 {
     splay_state rising = start_splay(x, spine);
@@ -183,7 +183,7 @@ sabst_status sabst_node_remove(sabst_head *head, sabst_node *node)
         return SABST_NOT_FOUND;
     head->root = root;
     head->size--;
-    /* This walk adjusts nothing, but the end cannot change again until a call adjusts there. */
+    /* This adjusts nothing. The next call to change that end pays for it, by splaying there. */
     UNROLLED
     for (size_t side = LEFT; side <= RIGHT; side++)
         if (head->end[side] == node)

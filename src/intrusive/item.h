@@ -78,13 +78,6 @@ ALWAYS_INLINE void set_child(sabst_item *parent, size_t side, sabst_item *child)
         child->above = (uintptr_t)parent + BELOW + side;
 }
 
-/* Prefetches what `item` links to. A prefetch of NULL stalls some processors, so `item` stands in.
- */
-ALWAYS_INLINE void prefetch_link(const sabst_item *item, sabst_item *linked)
-{
-    PREFETCH(pick((uintptr_t)linked, linked, sabst_ptr(item).p));
-}
-
 /* Reverses the run of `item`, lazily. */
 ALWAYS_INLINE void reverse_item(const sabst_hooks *hooks, sabst_item *item)
 {
@@ -116,8 +109,10 @@ ALWAYS_INLINE void hand_flags_to(const sabst_hooks *hooks, sabst_item *item, siz
 }
 
 /*
+ * Hands an item's pending reversal and update down to its children.
+ *
  * The reversal goes first, since the `reverse` hook has mirrored the pending update already.
- * Whether there is one cannot be predicted, so the children are swapped without a branch.
+ * `if (reversed) swap(left, right)` would be mispredicted, so the bit is used as an index.
  */
 ALWAYS_INLINE void open_item(const sabst_hooks *hooks, sabst_item *item)
 {

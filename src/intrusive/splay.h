@@ -8,7 +8,7 @@
 
 #include "links.h"
 
-/* A conditional swap without a branch. On x86-64 it is two picks that share their test. */
+/* `if (bits & 1) swap(a, b)`, without a branch. On x86-64 it is two picks that share a test. */
 ALWAYS_INLINE void swap_if_odd(uintptr_t bits, sabst_node **a, sabst_node **b)
 {
     sabst_node *former_a = *a;
@@ -26,7 +26,7 @@ ALWAYS_INLINE void swap_if_odd(uintptr_t bits, sabst_node **a, sabst_node **b)
 }
 
 /*
- * Hears that x has passed its parent p and, unless NULL, its grandparent g. Both have their new
+ * Called when x has passed its parent p and, unless NULL, its grandparent g. Both have their new
  * children by then. The sides are those on which x hung from p, and p from g. It is passed
  * as an argument, or NULL, since gcc does not inline one that it finds in a struct.
  */
@@ -61,13 +61,16 @@ ALWAYS_INLINE splay_state start_splay(sabst_node *x, size_t spine)
     return rising;
 }
 
-/* A child of an x that has reached the top. */
+/* Where the child on `side` is kept, once x has reached the top. */
 ALWAYS_INLINE sabst_node **child_at_top(splay_state *rising, size_t side)
 {
     return side == side_taken(rising, ROOT) ? &rising->outer : &rising->inner;
 }
 
-/* As hang_node(), without a branch: where there is no child, the write goes to the stale x. */
+/*
+ * `parent->child[side] = child; if (child) child->above = place;`, without a branch. Where there is
+ * no child, the write goes to x, whose fields are stale anyway.
+ */
 ALWAYS_INLINE void attach(const splay_state *rising, sabst_node *parent, size_t side,
                           uintptr_t place, sabst_node *child)
 {
@@ -101,7 +104,12 @@ ALWAYS_INLINE void splay_node_step(splay_state *rising, bool pairs, passed_fn *p
         sabst_node *g = node_in(above_p);
         const size_t g_side = side_taken(rising, above_p);
         rising->above = g->above;
-        /* As in a zig-zig; a zig-zag moves C, g and O each one place on. */
+        /*
+         * With branches, the two swaps are:
+         *
+         *     if (side == g_side)  under_g = C, under_p = g;               (zig-zig)
+         *     else                 under_g = O, under_p = C, outer = g;    (zig-zag)
+         */
         sabst_node *under_g = p->child[side ^ 1];
         sabst_node *under_p = g;
         swap_at_turn(rising, above, above_p, &under_g, &rising->outer);

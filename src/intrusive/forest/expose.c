@@ -1,6 +1,7 @@
 /*
  * The loops of a forest. Which way a path turns, whether a run is reversed and whether a child is
- * missing are all as good as random, so none of them is decided by a branch.
+ * missing are all as good as random, so none of them is decided by a branch. The comment on each
+ * step gives its plain form, with branches and with no reversal pending.
  */
 #include "expose.h"
 
@@ -34,6 +35,7 @@ static bool must_prepare(const sabst_forest *forest)
     return forest->counters || (hooks && (hooks->push || hooks->reverse));
 }
 
+/* Opens the path that is about to be splayed, and counts it. */
 static void prepare_splay(const sabst_forest *forest, sabst_item *vertex)
 {
     sabst_cost *total = forest->counters;
@@ -45,6 +47,7 @@ static void prepare_splay(const sabst_forest *forest, sabst_item *vertex)
         total->max_depth = total->depth - forest->earlier_depth;
 }
 
+/* These three read an `above` or a `state` that is held in a register. */
 ALWAYS_INLINE sabst_item *vertex_in(uintptr_t above)
 {
     return item_above(&(const sabst_item){.above = above});
@@ -62,8 +65,12 @@ ALWAYS_INLINE uint64_t count_in(uint64_t state)
 
 /*
  * Gives `moved` a new `above`, and returns its count. `mirror` is REVERSED if its old and new
- * places are mirrored against each other, and otherwise 0. If it is NULL, `scrap` takes the writes.
- * The read goes elsewhere, so as not to wait for the last of those.
+ * places are mirrored against each other, and otherwise 0.
+ *
+ *     if (moved) moved->above = above;
+ *
+ * In place of that test, a missing vertex is read from `empty` and written to `scrap`. They are two
+ * objects so that a read never waits for the last write.
  */
 ALWAYS_INLINE uint64_t relink(sabst_item *moved, uintptr_t above, uint64_t mirror,
                               sabst_item *scrap)
@@ -77,6 +84,7 @@ ALWAYS_INLINE uint64_t relink(sabst_item *moved, uintptr_t above, uint64_t mirro
     return count_in(state);
 }
 
+/* As set_child(). Returns the count of `child`, which may be NULL. */
 ALWAYS_INLINE uint64_t adopt(sabst_item *parent, size_t side, sabst_item *child, uint64_t mirror,
                              sabst_item *scrap)
 {
@@ -88,6 +96,9 @@ ALWAYS_INLINE uint64_t adopt(sabst_item *parent, size_t side, sabst_item *child,
  * Half a rotation: `upper` goes beneath `holder`, and takes the child that it displaces there as
  * its own on `side`. `mirror` is REVERSED if the two are mirrored against each other, and `lost` is
  * the count that `upper` had on that side. Returns the state that `upper` should now have.
+ *
+ *     set_child(upper, side, holder->child[!side]);
+ *     set_child(holder, !side, upper);
  */
 ALWAYS_INLINE uint64_t sink(sabst_item *upper, size_t side, sabst_item *holder, uint64_t mirror,
                             uint64_t lost, sabst_item *scrap)
@@ -109,6 +120,15 @@ ALWAYS_INLINE uint64_t sink(sabst_item *upper, size_t side, sabst_item *holder, 
  *       p      =>     p               p      =>     / \
  *      /               \               \           p   g
  *     x                 g               x
+ *
+ *     while (x is not on top) {
+ *         sink(p, side, x);
+ *         if (p was on top)         stop;                 (zig)
+ *         else if (side == g_side)  sink(g, g_side, p);   (zig-zig)
+ *         else                      sink(g, g_side, x);   (zig-zag)
+ *     }
+ *
+ * While x rises, its `above`, its REVERSED bit (`mirror`) and its `count` are kept in variables.
  */
 ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_item *scrap)
 {
@@ -131,9 +151,11 @@ ALWAYS_INLINE void splay_steps(const sabst_hooks *hooks, sabst_item *x, sabst_it
         sabst_item *g = vertex_in(above);
         const size_t g_side = above & RIGHT, turns = side ^ g_side ^ mirror_in(p_was);
         const uint64_t g_was = g->state, if_straight = (uint64_t)turns - 1;
+        /* holder_mirror = turns ? p_was ^ p_is : p_was, of which only REVERSED is kept. */
         const uint64_t holder_mirror = (p_was ^ (p_is & ~if_straight)) & REVERSED;
         above = g->above;
         g->state = sink(g, g_side, pick(turns, x, p), holder_mirror, count, scrap);
+        /* if (!turns) p gains g, and the subtree on the far side of g. */
         p->state = p_is + ((count_in(g_was) - count) & if_straight);
         mirror ^= g_was & REVERSED;
         count = count_in(g_was);
@@ -155,6 +177,12 @@ ALWAYS_INLINE void end_path(const sabst_hooks *hooks, sabst_item *x, sabst_item 
 /*
  * Climbs from path to path, and gathers in `before` the vertices that lead to x. Each path is
  * entered at a vertex y: what followed y becomes a branch, and `before` takes its place.
+ *
+ *     splay(x); before = x.left; x.right becomes a branch of x;
+ *     for (y = the vertex that x's path hangs off; y; y = the one that y's hangs off) {
+ *         splay(y); y.right becomes a branch of y; y.right = before; before = y;
+ *     }
+ *     x.left = before;
  */
 ALWAYS_INLINE sabst_item *expose(const sabst_forest *forest, const sabst_hooks *hooks,
                                  bool prepares, sabst_item *x)

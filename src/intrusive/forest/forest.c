@@ -1,4 +1,4 @@
-/* The calls of forest.h. Most read their checks off the splaying that they do anyway. */
+/* The calls of forest.h. Most detect a wrong call by the splaying that they do anyway. */
 #include "expose.h"
 
 /* How far a call may climb without splaying. Any constant keeps the bound; 24 to 48 run alike. */
@@ -26,9 +26,9 @@ ALWAYS_INLINE bool begin_call(sabst_forest *forest, const sabst_item *a, const s
     if (UNLIKELY(!forest || !a || !b || is_in_rope(a) || is_in_rope(b)))
         return false;
     /* Most calls come to `b` only after they have dealt with `a`. */
-    prefetch_link(b, item_above(b));
-    prefetch_link(b, b->child[LEFT]);
-    prefetch_link(b, b->child[RIGHT]);
+    sabst_internal_prefetch(b, item_above(b));
+    sabst_internal_prefetch(b, b->child[LEFT]);
+    sabst_internal_prefetch(b, b->child[RIGHT]);
     if (UNLIKELY(forest->counters)) {
         forest->counters->operations++;
         forest->earlier_depth = forest->counters->depth;
@@ -36,7 +36,10 @@ ALWAYS_INLINE bool begin_call(sabst_forest *forest, const sabst_item *a, const s
     return true;
 }
 
-/* Exposes `b`. That displaces `top`, the top of a root's path, just if they are in one tree. */
+/*
+ * Exposes `b`, and returns whether it is in the tree of `top`, which was on top of the root's path.
+ * If it is, it has taken that place.
+ */
 static bool expose_reaches(const sabst_forest *forest, sabst_item *b, const sabst_item *top)
 {
     sabst_expose_vertex(forest, b);
@@ -52,6 +55,7 @@ static bool are_connected(const sabst_forest *forest, sabst_item *a, sabst_item 
     sabst_item *x = a, *y = b;
     size_t steps = 0;
     for (; steps < SHORT_CLIMB && (x->above | y->above); steps++) {
+        /* With a branch: if (x->above) x = item_above(x). */
         x = pick(x->above, item_above(x), x);
         y = pick(y->above, item_above(y), y);
     }
@@ -63,7 +67,7 @@ static bool are_connected(const sabst_forest *forest, sabst_item *a, sabst_item 
     return expose_reaches(forest, b, a);
 }
 
-/* Spares a path of one vertex, so that a tree whose root never changes is never mirrored. */
+/* Leaves a path of one vertex alone, so that a tree whose root never changes is never mirrored. */
 static void reverse_path(const sabst_hooks *hooks, sabst_item *top)
 {
     if (top->state & BENEATH_MASK)
@@ -86,7 +90,10 @@ static void change_branches(const sabst_hooks *hooks, sabst_item *vertex, sabst_
     }
 }
 
-/* Leaves `vertex` in no summary but its own. Only through `hang` is it in those of other paths. */
+/*
+ * Lifts `vertex` until no other item's summary includes it. A splay of its own path is enough,
+ * unless `hang` has put it in the summaries of the paths above.
+ */
 static void lift_over_summaries(const sabst_forest *forest, sabst_item *vertex)
 {
     if (has_hang(forest->hooks))
@@ -95,10 +102,10 @@ static void lift_over_summaries(const sabst_forest *forest, sabst_item *vertex)
         sabst_splay_vertex(forest, vertex);
 }
 
-/* A full count stays full. If it wrapped round, a rope would take a vertex that has edges. */
+/* The count of edges sticks at its limit. If it wrapped to 0, a rope would take a linked vertex. */
 static void count_edges(sabst_item *vertex, int change)
 {
-    if (!UNLIKELY(vertex->state >= 0 - ONE_EDGE))
+    if (vertex->state / ONE_EDGE < UINT64_MAX / ONE_EDGE)
         vertex->state += (uint64_t)change * ONE_EDGE;
 }
 

@@ -2,10 +2,10 @@
 #include "splay.h"
 
 /*
- * Settles a loose item that has no right subtree. Typing would make a chain of these, and keep the
- * guard busy. So subtrees that hang off the left edge are paired, like the carries of a binary
- * counter, while B is at most about twice A. That takes about one rotation an item. Since A is no
- * larger than C, it never raises the splay's potential.
+ * Settles a loose item that has no right subtree. Typing would make a chain of these, which the
+ * height bound would keep repairing. So subtrees that hang off the left edge are paired, like the
+ * carries of a binary counter, while B is at most about twice A. That takes about one rotation an
+ * item. Since A is no larger than C, it never raises the splay's potential.
  *
  *          top         next
  *          / \         /  \
@@ -93,7 +93,7 @@ static void concatenate(sabst_rope *rope, sabst_item *lower, sabst_item *upper, 
     set_loose_root(rope, first);
 }
 
-/* The way to the item is open. */
+/* Removes an item, to which the caller has opened the way, and returns it. */
 static sabst_item *take_out(sabst_rope *rope, sabst_item *item)
 {
     splay_item(rope, item, true);

@@ -153,12 +153,14 @@ sabst_item *sabst_rope_peek_prev(const sabst_rope *rope, const sabst_item *item)
 /* An item that a search has shown to its callback. */
 typedef struct search_stop {
     sabst_item *item;
-    size_t swapped;
+    size_t swapped; /* 1 if pending reversals leave its children in the wrong order */
     size_t depth;
     unsigned places; /* those that the callback named, and the search has yet to try */
 } search_stop;
 
-/* Returns the last stop, which is the item wanted if its `places` say so. Counts stops in `shown`.
+/*
+ * Follows `steer` from the root, and returns where it stopped. That is the item wanted if its
+ * `places` include SABST_AT_ITEM. Adds the number of calls of `steer` to `*shown`.
  */
 ALWAYS_INLINE search_stop steer_down(const sabst_rope *rope, bool opens, sabst_steer_fn *steer,
                                      void *context, size_t *shown)

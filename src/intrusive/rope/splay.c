@@ -1,4 +1,4 @@
-/* The splay of a rope, and the guard's repairs to it. */
+/* The splay of a rope, and the repairs that keep its height bound. */
 #include "splay.h"
 
 static inline void open_for_repair(void *node, void *rope)

@@ -1,8 +1,8 @@
 /*
- * A rope's tree: a splay tree in order of position, under the guard. Between calls:
+ * A rope's tree: a splay tree in order of position, under the height bound. Between calls:
  *
  *  1. Every item's `state` has the count and height of its subtree.
- *  2. Every subtree keeps the guard's rule, but for the whole tree, which may be one too tall.
+ *  2. Every subtree keeps the bound's rule, but the whole tree may be one too tall.
  *  3. The root's `above` is the rope.
  *  4. `walked_to` is NULL, or an item of the rope to which the way is open: it and all above it
  * are.
@@ -63,7 +63,7 @@ ALWAYS_INLINE void set_loose_root(sabst_rope *rope, sabst_item *item)
     renew_item(rope->hooks, item);
 }
 
-/* Makes a subtree, which may be empty, one that a splay stops at the top of. */
+/* Cuts a subtree, which may be empty, from its parent, so that a splay in it stops at its top. */
 ALWAYS_INLINE sabst_item *detached(sabst_item *top)
 {
     if (top)
@@ -71,7 +71,7 @@ ALWAYS_INLINE sabst_item *detached(sabst_item *top)
     return top;
 }
 
-/* The rope of an item that hangs from `top`. A mere copy of an item is told by the link to it. */
+/* The rope of an item whose tree has the root `top`. NULL for a copy, to which nothing links. */
 ALWAYS_INLINE sabst_rope *rope_holding(const sabst_item *item, const sabst_item *top)
 {
     sabst_rope *rope = (sabst_rope *)(void *)item_above(top);
@@ -85,15 +85,15 @@ ALWAYS_INLINE sabst_rope *rope_holding(const sabst_item *item, const sabst_item 
 /* A smaller rope is likely to be in the cache, where prefetching only costs time. */
 enum { LARGE_ROPE = 4096 };
 
-/* A step down, and the splay after it, read both children. So the next reads two of these. */
+/* A step down reads both children of its item, so the next step will read two grandchildren. */
 ALWAYS_INLINE void prefetch_grandchildren(const sabst_item *item)
 {
     UNROLLED
     for (size_t side = LEFT; side <= RIGHT; side++) {
         const sabst_item *child = item->child[side];
         if (child) {
-            prefetch_link(child, child->child[LEFT]);
-            prefetch_link(child, child->child[RIGHT]);
+            sabst_internal_prefetch(child, child->child[LEFT]);
+            sabst_internal_prefetch(child, child->child[RIGHT]);
         }
     }
 }
@@ -112,7 +112,7 @@ ALWAYS_INLINE bool step_down(const sabst_hooks *hooks, index_descent *way)
     if (way->index == before)
         return false;
     const size_t side = way->index > before;
-    way->index -= (before + 1) & (0 - side);
+    way->index -= (before + 1) & (0 - side); /* if (side == RIGHT) index -= before + 1 */
     way->at = way->at->child[side];
     return true;
 }
@@ -143,7 +143,7 @@ size_t sabst_rope_open_to(const sabst_rope *rope, sabst_item *item);
  */
 void sabst_rope_splay(const sabst_rope *rope, sabst_item *item, bool is_access);
 
-/* These two spare the root a call. */
+/* Call the two functions above, unless the item is the root already. */
 ALWAYS_INLINE bool open_to_item(const sabst_rope *rope, sabst_item *item)
 {
     if (!item || item != rope->root)

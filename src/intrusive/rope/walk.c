@@ -1,5 +1,4 @@
-/* Walking a rope in order. A walk does not splay: the height bound already keeps each step short.
- */
+/* Walking a rope in order. A walk does not splay: the height bound keeps each step short. */
 #include "splay.h"
 
 _Static_assert(SABST_INTERNAL_BELOW == BELOW && SABST_INTERNAL_TAGS == ITEM_TAGS &&

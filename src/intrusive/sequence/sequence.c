@@ -10,7 +10,7 @@
 
 #include <sabst/sequence.h>
 
-/* The node is the first field, so these two also keep NULL. */
+/* The node is the first field, so these two conversions turn NULL into NULL. */
 ALWAYS_INLINE sabst_piece *piece_of(sabst_node *node)
 {
     return (sabst_piece *)(void *)node;
@@ -27,7 +27,7 @@ ALWAYS_INLINE uint64_t weight_through(const sabst_piece *piece)
     return piece->left_weight + piece->weight;
 }
 
-/* Any root but the next piece of a run ends that run. */
+/* Also ends any run of insertions (invariant 3). Only insert_beside_root() continues one. */
 ALWAYS_INLINE void set_root_piece(sabst_sequence *sequence, sabst_piece *root)
 {
     sequence->root = root;
@@ -49,7 +49,15 @@ typedef struct rising_weights {
     uint64_t weight;
 } rising_weights;
 
-/* A piece that x hung to the right of ends up in x's left subtree. Masks stand in for branches. */
+/*
+ * Renews the left weights after x has passed p, and perhaps g. Masks stand in for these branches,
+ * in which through() is a piece's weight_through() before the step:
+ *
+ *     if (p_side == RIGHT)  x.left_weight += through(p);
+ *     else                  p.left_weight -= through(x);
+ *     if (g_side == RIGHT)  x.left_weight += through(g), and so does p's if p_side == RIGHT;
+ *     else                  g.left_weight -= through(p), and through(x) if p_side == RIGHT;
+ */
 ALWAYS_INLINE void update_weights(void *state, sabst_node *parent, size_t p_side,
                                   sabst_node *grandparent, size_t g_side)
 {
@@ -123,11 +131,14 @@ sabst_piece *sabst_sequence_select(sabst_sequence *sequence, uint64_t offset, ui
     sabst_piece *at = sequence->root;
     if (offset - at->left_weight < at->weight)
         return selected(at, offset - at->left_weight, within);
-    /* The root is a cursor, and the piece after it needs no descent, so no splay to pay for one. */
+    /* The piece after the root is found without a descent, so it needs no splay to pay for one. */
     sabst_piece *next = at->neighbor[RIGHT];
     if (next && offset - weight_through(at) < next->weight)
         return selected(next, offset - weight_through(at), within);
     do {
+        sabst_internal_prefetch(at, at->node.child[LEFT]); /* The splay may write to either. */
+        sabst_internal_prefetch(at, at->node.child[RIGHT]);
+        /* With a branch: if (side == RIGHT) offset -= weight_through(at); at = child[side]. */
         const size_t side = offset >= at->left_weight;
         offset -= weight_through(at) & (0 - (uint64_t)side);
         at = pick(side, at->node.child[RIGHT], at->node.child[LEFT]);
