@@ -19,14 +19,14 @@ class Bench(unittest.TestCase):
         self.folder = Path(scratch.name)
         self.random = random.Random(1)
 
-    def bench(self, name: str, text: str) -> subprocess.CompletedProcess[str]:
+    def bench(self, name: str, text: str, only: str = "t,t-*") -> subprocess.CompletedProcess[str]:
         (self.folder / name).write_text(text)
-        return subprocess.run([BENCH, name, "-w", "t,t-*", "-c", "*", "-r2", "-n1", "--csv", "csv"],
+        return subprocess.run([BENCH, name, "-w", only, "-c", "*", "-r2", "-n1", "--csv", "csv"],
                               cwd=self.folder, capture_output=True, text=True, check=False)
 
-    def entries(self, name: str, lines: list[str]) -> dict[str, int]:
+    def entries(self, name: str, lines: list[str], only: str = "t,t-*") -> dict[str, int]:
         """Runs a file, which fails unless all agree. Gives each timed workload's final size."""
-        run = self.bench(name, "\n".join(lines))
+        run = self.bench(name, "\n".join(lines), only)
         self.assertEqual((run.returncode, run.stderr), (0, ""))
         self.assertNotRegex(run.stdout, r"\b(nan|inf)\b")
         rows = csv.DictReader((self.folder / "csv").read_text().splitlines())
@@ -52,9 +52,8 @@ class Bench(unittest.TestCase):
                          {"t-values": 0, "t-permuted-values": 0})
 
     def test_only_a_fresh_process_takes_page_faults(self) -> None:
-        self.entries("t.txt", [str(key) for key in range(50000)])
-        rows = [row for row in csv.DictReader((self.folder / "csv").read_text().splitlines())
-                if row["group"] in ("traces", "fresh")]
+        self.entries("t.txt", [str(key) for key in range(50000)], "t,t-fresh")
+        rows = csv.DictReader((self.folder / "csv").read_text().splitlines())
         self.assertEqual({(row["group"], int(row["page_faults"]) > 20) for row in rows},
                          {("traces", False), ("fresh", True)})
 
