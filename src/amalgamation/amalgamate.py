@@ -18,9 +18,10 @@ ACCELERATIONS = {"fast", "lookaside"}
 PREAMBLE = """\
 #include "sabst.h"
 
-/* The files below were not written to see each other's names. */
+/* The files below were not written to see each other's names, and some of them were headers. */
 #ifdef __GNUC__
 #pragma GCC diagnostic ignored "-Wshadow"
+#pragma GCC diagnostic ignored "-Wunused-function"
 #endif
 """
 
@@ -92,8 +93,6 @@ def main() -> None:
     arguments = parser.parse_args()
 
     sources = Sources(arguments.root.resolve())
-    # First, so that a compiler that lacks something hears of it before any other error.
-    sources.add(sources.root / "src/base/compiler.h")
     for file in arguments.files:
         sources.add(file.resolve())
 

@@ -31,14 +31,20 @@ static inline void cell_set_link(cell *at, const void *link)
     at->link_and_slot = (uintptr_t)link | (at->link_and_slot & CELL_SLOT_MASK);
 }
 
+/* Not `at + 1`: a cell is often a member of its node, and compilers check that member's bounds. */
+static inline void *cell_second_word(const cell *at)
+{
+    return (void *)((uintptr_t)at + sizeof *at); // NOLINT(performance-no-int-to-ptr)
+}
+
 static inline void cell_mark_unused(cell *at)
 {
-    memcpy(at + 1, &at, sizeof(void *));
+    memcpy(cell_second_word(at), &at, sizeof(void *));
 }
 
 static inline bool cell_is_unused(const cell *at)
 {
-    return memcmp(at + 1, &at, sizeof(void *)) == 0;
+    return memcmp(cell_second_word(at), &at, sizeof(void *)) == 0;
 }
 
 #endif

@@ -7,6 +7,7 @@ from pathlib import Path
 import amalgamated
 import harness
 import layers
+import libc_headers
 import symbols
 from harness import CC, CORE_OUTPUT, CORE_PROGRAM, CXX, NODES_OUTPUT, NODES_PROGRAM, SOURCE, STRICT
 from harness import run
@@ -20,7 +21,8 @@ class Vendored(harness.ScratchTest):
         generated = amalgamated.generate(cls.scratch / "build")
         for name in ["sabst.c", "sabst.h"]:
             shutil.copy(generated / name, cls.scratch)
-        run(*CC, "-O2", *STRICT, "-c", cls.scratch / "sabst.c", "-o", cls.scratch / "sabst.o")
+        hardened = ["-O2", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=2", *STRICT]
+        run(*CC, *hardened, "-c", cls.scratch / "sabst.c", "-o", cls.scratch / "sabst.o")
 
     def vendored(self, original: Path) -> Path:
         """A copy of a program that includes sabst.h in place of the installed headers."""
@@ -79,6 +81,20 @@ class Vendored(harness.ScratchTest):
     def test_compiles_as_strict_and_as_plain_c11(self) -> None:
         for flag in ["-USABST_NO_BUILTINS", "-DSABST_NO_BUILTINS"]:
             run(*CC, "-std=c11", *STRICT, flag, "-fsyntax-only", self.scratch / "sabst.c")
+
+    def test_no_name_is_one_of_libc(self) -> None:
+        flags = [*STRICT, "-fsyntax-only", *libc_headers.include_all(self.scratch)]
+        for build in ["-USABST_SMALL", "-DSABST_SMALL"]:
+            run(*CC, *flags, build, self.scratch / "sabst.c")
+
+    def test_compiles_without_stdio(self) -> None:
+        folder = self.scratch / "no-stdio"
+        folder.mkdir()
+        (folder / "stdio.h").write_text("#error there are no streams here\n")
+        command = [*CC, *STRICT, f"-I{folder}", "-fsyntax-only", str(self.scratch / "sabst.c")]
+        run(*command, "-DSABST_NO_STDIO")
+        with self.assertRaisesRegex(AssertionError, "no streams"):
+            run(*command)
 
 
 if __name__ == "__main__":
