@@ -2,11 +2,12 @@
 #ifndef SABST_COMPILER_H
 #define SABST_COMPILER_H
 
+#include <float.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __STDC_NO_ATOMICS__
-#error "sabst needs C11 atomics, which this compiler lacks"
+#ifndef DBL_DECIMAL_DIG /* as in tcc, whose <float.h> is older than C11 */
+#define DBL_DECIMAL_DIG 17
 #endif
 
 /* The small build leaves inlining to the compiler, and takes no hints that cost code. */

@@ -19,8 +19,10 @@ depot *sabst_depot_create(const memory_source *source)
     if (!home)
         return NULL;
     *home = (depot){.users = 1};
-    sabst_lock_init(&home->lock);
-    return home;
+    if (sabst_lock_init(&home->lock))
+        return home;
+    deallocate_to(source, home, sizeof *home);
+    return NULL;
 }
 
 void sabst_depot_unlock(depot *home)

@@ -22,11 +22,11 @@ class Native(harness.ScratchTest):
         cls.amalgamation = amalgamated.generate(cls.scratch / "amalgamation") / "sabst.c"
 
     def test_lld_19_versions_the_symbols(self) -> None:
+        """The same build shows that Meson takes a compiler without atomics."""
         harness.require("ld.lld-19")
         folder = Path(shutil.which("ld.lld-19") or "").resolve().parent
-        library = harness.build_library(
-            SOURCE, self.scratch / "lld", CC="gcc", CC_LD="lld", LDFLAGS=f"-B{folder}"
-        )
+        tools = {"CC": "gcc -D__STDC_NO_ATOMICS__", "CC_LD": "lld", "LDFLAGS": f"-B{folder}"}
+        library = harness.build_library(SOURCE, self.scratch / "lld", **tools)
         self.assertIn("LLD 19.", run("readelf", "--string-dump=.comment", library))
         self.assertEqual(symbols.export_faults(library, HEADERS), [])
 
@@ -60,12 +60,37 @@ class Native(harness.ScratchTest):
         text, data = run("arm-none-eabi-size", image).splitlines()[1].split()[:2]
         self.assertLessEqual(int(text) + int(data), 12_000)
 
-    def test_compiler_without_atomics_is_told_what_it_lacks(self) -> None:
+    def test_bare_metal_locks_where_the_processor_can_and_needs_no_streams(self) -> None:
+        harness.require("arm-none-eabi-gcc")
+        unit = self.scratch / "bare.o"
+        for flags, spins in [
+            (["-mcpu=cortex-m4"], True),
+            (["-mcpu=cortex-m4", "-D__STDC_NO_ATOMICS__"], False),
+            (["-mcpu=cortex-m0"], False),
+        ]:
+            lock = SOURCE / "src/pool/lock.c"
+            run("arm-none-eabi-gcc", *flags, "-mthumb", "-Os", *STRICT, "-c", lock, "-o", unit)
+            code = run("arm-none-eabi-objdump", "--disassemble=sabst_lock_acquire", unit)
+            self.assertRegex(code, "ldrex" if spins else r"acquire>:\n.*\tbx\tlr\n", flags)
+
+        flags = ["-mcpu=cortex-m0", "-mthumb", *STRICT, "-DSABST_SMALL", "-DSABST_NO_STDIO"]
+        run("arm-none-eabi-gcc", *flags, "-c", self.amalgamation, "-o", unit)
+        left_out = symbols.declared([self.amalgamation.with_suffix(".h")])
+        self.assertEqual(left_out - symbols.defined(unit).keys(), {"sabst_write_dot"})
+        imports = run("arm-none-eabi-nm", "--undefined-only", unit)
+        self.assertNotRegex(imports, "printf|put|flush|write|atomic|sync")
+
+    def test_tcc_which_has_no_atomics_builds_and_runs(self) -> None:
         harness.require("tcc")
-        with self.assertRaisesRegex(AssertionError, "needs C11 atomics"):
-            run("tcc", "-std=c11", "-c", self.amalgamation, "-o", self.scratch / "tcc.o")
-        with self.assertRaisesRegex(AssertionError, "needs C11 atomics"):
-            harness.set_up(SOURCE, self.scratch / "no-atomics", CFLAGS="-D__STDC_NO_ATOMICS__")
+        app = self.scratch / "tcc-app"
+        flags = ["-std=c11", "-Wall", "-Werror", "-pthread", f"-I{SOURCE}/include"]
+        for source, output in [
+            (CORE_PROGRAM, CORE_OUTPUT),
+            (NODES_PROGRAM, NODES_OUTPUT),
+            (harness.PROGRAMS / "split_halves.c", "3000 3000\n"),
+        ]:
+            run("tcc", *flags, source, self.amalgamation, "-o", app)
+            self.assertEqual(run(app), output)
 
 
 def dll_exports(dll: Path) -> set[str]:

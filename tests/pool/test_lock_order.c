@@ -7,10 +7,12 @@
 static const platform_lock *held[2];
 static size_t held_count;
 static size_t most_held;
+static bool is_out_of_locks;
 
-void sabst_lock_init(platform_lock *lock)
+bool sabst_lock_init(platform_lock *lock)
 {
     (void)lock;
+    return !is_out_of_locks;
 }
 
 void sabst_lock_destroy(platform_lock *lock)
@@ -54,8 +56,24 @@ static void a_merge_locks_in_order_of_address(void **state)
     assert_true(allocator_is_clean(&allocator));
 }
 
+static void no_depot_is_made_without_its_lock(void **state)
+{
+    (void)state;
+    test_allocator allocator = {0};
+    memory_source source = SABST_OPTIONS_INIT;
+    allocator_attach(&allocator, &source);
+    is_out_of_locks = true;
+    const depot *home = sabst_depot_create(&source);
+    is_out_of_locks = false;
+    assert_null(home);
+    assert_true(allocator_is_clean(&allocator));
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_merge_locks_in_order_of_address)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_merge_locks_in_order_of_address),
+        cmocka_unit_test(no_depot_is_made_without_its_lock),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
