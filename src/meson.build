@@ -51,7 +51,14 @@ versioned = not windows and (
   or cc.has_link_argument(version_script)
 )
 
+# The systems on which pool/lock.h takes a POSIX mutex. glibc before 2.34 keeps that out of libc.a.
+posix_threads = cc.get_define('_WIN32') == '' and (
+  cc.get_define('__unix__') != '' or cc.get_define('__APPLE__') != ''
+)
+threads_dep = posix_threads ? dependency('threads') : []
+
 library_settings = {
+  'dependencies': threads_dep,
   'include_directories': [public_include, private_include],
   'gnu_symbol_visibility': 'hidden',
   'override_options': library_options,
@@ -100,5 +107,6 @@ sabst_dep = declare_dependency(link_with: libsabst, include_directories: public_
 
 import('pkgconfig').generate(
   libsabst,
+  libraries_private: threads_dep,
   description: 'Self-adjusting binary search trees that count what each operation costs',
 )

@@ -40,6 +40,7 @@ foreach name : ['sabstConfig.cmake', 'sabstConfigVersion.cmake']
       'DEFAULT_FILE': installed[default_kind],
       'STATIC_FILE': installed.get('static', ''),
       'SHARED_PROPERTY': shared_property,
+      'THREADS': posix_threads ? '-pthread' : '',
     },
     install_dir: cmake_dir,
   )

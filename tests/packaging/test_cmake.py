@@ -29,7 +29,10 @@ class CMake(InstalledTest):
         build = self.configure(prefix, "C", *lines, app)
         run("cmake", "--build", build)
         self.assertEqual(run(build / "app"), CORE_OUTPUT)
-        return "static" if "sabst_create" in symbols.defined(build / "app") else "shared"
+        if "sabst_create" not in symbols.defined(build / "app"):
+            return "shared"
+        self.assertIn("-pthread", run("ninja", "-C", build, "-t", "commands", "-s", "app"))
+        return "static"
 
     def finds(self, version: str, *settings: str) -> bool:
         record = 'file(WRITE "${CMAKE_BINARY_DIR}/found" "${sabst_FOUND}")'

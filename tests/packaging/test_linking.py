@@ -20,6 +20,7 @@ class Linking(InstalledTest):
         program = self.compile(CORE_PROGRAM, self.static_libs())
         self.assertEqual(run(program), CORE_OUTPUT)
         self.assertIn("sabst_create", symbols.defined(program))
+        self.assertIn("-pthread", self.static_libs())
 
     def test_from_cpp11(self) -> None:
         harness.require(CXX[0])
@@ -71,7 +72,8 @@ class Linking(InstalledTest):
 
     def test_library_needs_libc_alone(self) -> None:
         needed = symbols.dynamic_entries(self.lib / "libsabst.so", "NEEDED")
-        self.assertEqual([name for name in needed if not name.startswith(("libc.", "ld-"))], [])
+        parts_of_libc = ("libc.", "libpthread.", "ld-")
+        self.assertEqual([name for name in needed if not name.startswith(parts_of_libc)], [])
 
     def test_library_neither_maps_memory_nor_sleeps(self) -> None:
         imports = run("nm", "--dynamic", "--undefined-only", self.lib / "libsabst.so")

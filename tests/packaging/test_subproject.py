@@ -68,7 +68,8 @@ class Subproject(harness.ScratchTest):
 
         found = json.loads(run("meson", "introspect", "--all", build))
         self.assertEqual({target["name"] for target in found["targets"]}, {"app", "sabst"})
-        self.assertEqual(found["tests"] + found["benchmarks"] + found["dependencies"], [])
+        self.assertEqual(found["tests"] + found["benchmarks"], [])
+        self.assertEqual([dependency["name"] for dependency in found["dependencies"]], ["threads"])
 
     def test_parent_gets_the_static_library_however_it_asks(self) -> None:
         self.assertEqual(kind_linked(self.configure("-Ddefault_library=static")), "static")
@@ -76,6 +77,7 @@ class Subproject(harness.ScratchTest):
         for kind in ["shared", "both"]:
             build = self.configure(f"-Ddefault_library={kind}", wish=", static: true")
             self.assertEqual(kind_linked(build), "static")
+            self.assertIn("-pthread", run("ninja", "-C", build, "-t", "commands", "-s", "app"))
 
     def test_parent_can_choose_the_optimization(self) -> None:
         self.assertEqual(optimization(self.configure("--buildtype=release"))["sabst"], {"-O3"})
