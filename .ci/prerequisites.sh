@@ -3,8 +3,12 @@
 # but are looked for by what they do, so a tool installed any other way counts.
 
 BUILD_PACKAGES='gcc libc6-dev meson ninja-build'
-TOOL_PACKAGES="$BUILD_PACKAGES pkgconf libarchive-dev zlib1g-dev libbsd-dev"
-TEST_PACKAGES="$TOOL_PACKAGES libcmocka-dev python3 binutils cmake g++ git valgrind"
+TEST_NEEDS='pkgconf libcmocka-dev python3 binutils'
+# tests/run.sh and examples/run.sh can do without the extras. .ci/run needs them too.
+TOOL_EXTRAS='pkgconf libarchive-dev zlib1g-dev libbsd-dev'
+TEST_EXTRAS='cmake g++ git valgrind'
+TOOL_PACKAGES="$BUILD_PACKAGES $TOOL_EXTRAS"
+TEST_PACKAGES="$TOOL_PACKAGES $TEST_NEEDS $TEST_EXTRAS"
 export BUILD_PACKAGES TOOL_PACKAGES TEST_PACKAGES
 
 # links HEADER COMPILER [FLAG...]
@@ -37,7 +41,7 @@ present() {
     libarchive-dev) pkg-config --exists libarchive ;;
     zlib1g-dev) pkg-config --exists zlib ;;
     libjudy-dev) links Judy.h "${CC:-cc}" -lJudy ;;
-    libbsd-dev) pkg-config --exists libbsd ;;
+    libbsd-dev) links bsd/sys/tree.h "${CC:-cc}" ;;
     libglib2.0-dev) pkg-config --exists glib-2.0 ;;
     libabsl-dev) pkg-config --exists absl_btree ;;
     abigail-tools) command -v abidiff ;;
@@ -74,6 +78,10 @@ make_way_for_cross_compilers() {
     as_root apt-get remove -y -qq gcc-multilib >/dev/null
 }
 
+has_apt() {
+    [ -e /etc/debian_version ] && present apt-get
+}
+
 apt_install() {
     case "$*" in
     *gcc-*-linux-gnu*) make_way_for_cross_compilers || return ;;
@@ -90,7 +98,7 @@ need() {
     missing=$(absent $1)
     [ -n "$missing" ] || return 0
 
-    if [ ! -e /etc/debian_version ] || ! present apt-get; then
+    if ! has_apt; then
         echo "Install what Debian calls these packages, then run this again:$missing" >&2
         exit 1
     fi
@@ -105,6 +113,29 @@ need() {
         echo "Still missing or not working:$missing" >&2
         exit 1
     fi
+}
+
+# want 'PACKAGE...': installs those that are missing if that takes no password, and goes on.
+# shellcheck disable=SC2086 # lists of words
+want() {
+    left_out=$(absent $1)
+    if [ -n "$left_out" ] && has_apt && { [ "$(id -u)" -eq 0 ] || sudo -n true 2>/dev/null; }; then
+        echo "Installing with apt:$left_out" >&2
+        apt_install $left_out || true
+        left_out=$(absent $left_out)
+    fi
+    say_what_is_left_out
+}
+
+say_what_is_left_out() {
+    for package in $left_out; do
+        case $package in
+        pkgconf | libarchive-dev | zlib1g-dev) loss='reading compressed traces' ;;
+        libbsd-dev) loss="comparisons with BSD's sys/tree.h, unless the system has its own" ;;
+        *) loss='the tests that run it' ;;
+        esac
+        echo "Left out, for lack of $package: $loss." >&2
+    done
 }
 
 # configure DIRECTORY [OPTION...]: meson setup, anew or again; silent unless it fails.

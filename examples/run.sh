@@ -7,7 +7,8 @@ top=$(CDPATH='' cd "$(dirname "$0")/.." && pwd)
 (
     cd "$top"
     . .ci/prerequisites.sh
-    need "$TOOL_PACKAGES"
+    need "$BUILD_PACKAGES"
+    want "$TOOL_EXTRAS"
     echo 'Building in build-examples/ ...'
     configure build-examples -Dtests=disabled -Dexamples=enabled
     build_output=$(ninja -C build-examples 2>&1) && exit
@@ -28,4 +29,4 @@ PATH=$top/build-examples/src/replay:$PATH
 show "With locality: the words of this project's sources" \
     'cat src/*/*.c src/*/*/*.c | sabst-replay --words --time'
 show 'Without: each key is new, and far from the recent ones' \
-    'sabst-replay --generate bit-reversal --distinct 131072 | sabst-replay --keys text --time'
+    'sabst-replay --generate bit-reversal --distinct 131072 | sabst-replay --time'

@@ -5,11 +5,16 @@ CDPATH='' cd "$(dirname "$0")/.."
 . .ci/prerequisites.sh
 
 build=${SABST_TEST_BUILD-build-tests}
-need "$TEST_PACKAGES"
+need "$BUILD_PACKAGES $TEST_NEEDS"
+want "$TOOL_EXTRAS $TEST_EXTRAS"
 configure "$build" -Dtests=enabled -Dexamples=enabled -Dbench=disabled
 log=$build/meson-logs/testlog.json
 rm -f "$log"
 status=0
 meson test -C "$build" --print-errorlogs "$@" || status=$?
-[ ! -e "$log" ] || echo "$(grep -c '"result": "OK"' "$log") of $(grep -c . "$log") tests passed"
+if [ -e "$log" ]; then
+    say_what_is_left_out
+    skipped=$(grep -c '"result": "SKIP"' "$log") && echo "$skipped skipped, wholly or in part"
+    echo "$(grep -c '"result": "OK"' "$log") of $(grep -c . "$log") tests passed"
+fi
 exit $status
