@@ -11,9 +11,6 @@ project(
 )
 
 cc = meson.get_compiler('c')
-if cc.get_define('__STDC_NO_ATOMICS__') != '' or not cc.has_header('stdatomic.h')
-  error('sabst needs C11 atomics, which this compiler lacks')
-endif
 add_project_arguments(
   cc.get_supported_arguments(
     '-Wconversion',
@@ -37,8 +34,11 @@ if not meson.is_subproject()
   subdir('docs')
 endif
 
-if get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+with_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+if get_option('replay').disable_auto_if(not with_examples).allowed()
   subdir('src/replay')
+endif
+if with_examples
   subdir('examples')
 endif
 

@@ -38,10 +38,8 @@ subdir('pool')
 subdir('intrusive')
 subdir('intrusive/rope')
 subdir('intrusive/forest')
-subdir('analysis')
 subdir('migrating')
 if is_variable('sabst_replay')
-  subdir('examples')
   subdir('replay')
 endif
 if get_option('fuzz')
@@ -51,3 +49,10 @@ if get_option('bench').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')
 endif
 subdir('packaging')
+
+# The tests of the examples run sabst-replay too. Without it, the disabler leaves those out.
+sabst_replay = get_variable('sabst_replay', disabler())
+subdir('analysis')
+if with_examples
+  subdir('examples')
+endif

@@ -10,7 +10,16 @@ packaging_tests = {
     ['test_linking', 'test_cmake', 'test_manual', 'test_compatibility'],
   ],
 }
-foreach name : ['amalgamation', 'subproject', 'tarball', 'export_check', 'dialects']
+foreach name : [
+  'amalgamation',
+  'dialects',
+  'export_check',
+  'fetch_content',
+  'options',
+  'prerequisites',
+  'subproject',
+  'tarball',
+]
   packaging_tests += {name: files('test_@0@.py'.format(name))}
 endforeach
 
