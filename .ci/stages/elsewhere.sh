@@ -29,6 +29,16 @@ stage_toolchains() {
     check 'splay steps do not branch' python3 -B tests/packaging/test_branches.py
 }
 
+# Debian 12 has no zig, so this is the one stage that may be left out.
+stage other-systems "$BUILD_PACKAGES" python3
+stage_other-systems() {
+    if present zig; then
+        check 'FreeBSD, NetBSD and macOS' python3 -B tests/packaging/test_other_systems.py
+    else
+        echo 'Left out, for lack of zig in PATH: compiling for FreeBSD, NetBSD and macOS.'
+    fi
+}
+
 stage amalgamation "$TEST_PACKAGES"
 stage_amalgamation() {
     local source=build-ci/amalgamated-source
@@ -57,9 +67,10 @@ stage_musl() {
     port musl
 }
 
+# With Debian's hardening flags, under which gcc and glibc's headers warn of more.
 stage aarch64 "$cross_build" "$aarch64_compiler" qemu-user
 stage_aarch64() {
-    port aarch64
+    port aarch64 -Dc_args='-D_FORTIFY_SOURCE=2 -fstack-protector-strong -Wdate-time'
 }
 
 stage powerpc "$cross_build" gcc-powerpc-linux-gnu libc6-dev-powerpc-cross qemu-user
