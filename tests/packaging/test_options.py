@@ -12,7 +12,7 @@ class Options(harness.ScratchTest):
         again: list[str] = []
         for examples, replay, wanted in [
             ("auto", "auto", {"first_fit", "sabst-replay"}),
-            ("disabled", "auto", set()),
+            ("disabled", "auto", set[str]()),
             ("disabled", "enabled", {"sabst-replay"}),
             ("auto", "disabled", {"first_fit"}),
         ]:

@@ -1,4 +1,4 @@
-"""Runs the project's scripts as a user who cannot install anything, with stand-ins for the tools."""
+"""Runs the scripts as a user who cannot install anything, with stand-ins for the tools."""
 
 import shutil
 import subprocess
