@@ -19,9 +19,10 @@ stage scripts shellcheck mypy
 stage_scripts() {
     check shellcheck on_sources '*.sh run' shellcheck --external-sources
     # Each directory is a program of its own, whose modules may share names with another's.
+    # The cache checks each module's contents, and spares reading the standard library every time.
     local directory
     for directory in $(on_sources '*.py' dirname | sort -u); do
-        check "mypy in $directory" mypy --strict --cache-dir=/dev/null "$directory"/*.py
+        check "mypy in $directory" mypy --strict --cache-dir=build-ci/mypy "$directory"/*.py
     done
 }
 
