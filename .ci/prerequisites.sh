@@ -124,9 +124,9 @@ want() {
         apt_install $left_out || true
         left_out=$(absent $left_out)
     fi
-    say_what_is_left_out
 }
 
+# After want: names each package that is still missing, and what is lost with it.
 say_what_is_left_out() {
     for package in $left_out; do
         case $package in

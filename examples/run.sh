@@ -9,6 +9,7 @@ top=$(CDPATH='' cd "$(dirname "$0")/.." && pwd)
     . .ci/prerequisites.sh
     need "$BUILD_PACKAGES"
     want "$TOOL_EXTRAS"
+    say_what_is_left_out
     echo 'Building in build-examples/ ...'
     configure build-examples -Dtests=disabled -Dexamples=enabled
     build_output=$(ninja -C build-examples 2>&1) && exit

@@ -12,8 +12,8 @@ log=$build/meson-logs/testlog.json
 rm -f "$log"
 status=0
 meson test -C "$build" --print-errorlogs "$@" || status=$?
+say_what_is_left_out
 if [ -e "$log" ]; then
-    say_what_is_left_out
     skipped=$(grep -c '"result": "SKIP"' "$log") && echo "$skipped skipped, wholly or in part"
     echo "$(grep -c '"result": "OK"' "$log") of $(grep -c . "$log") tests passed"
 fi
