@@ -1,6 +1,6 @@
 /* Lifting: bringing the end of a path to its top, with any of the three algorithms. */
 #ifndef SABST_LIFT_H
-#define SABST_ADJUST_H
+#define SABST_LIFT_H
 
 #include "path.h"
 

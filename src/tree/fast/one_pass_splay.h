@@ -111,8 +111,8 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, bool looks_ahead, c
          *     hook = &y->child[next_side];
          */
         const size_t zig_zag = side ^ next_side;
-        node **t_link = &t->child[side];
-        node **y_inner = &y->child[next_side ^ 1];
+        node **t_link = t->child + side; /* gcc spends more on &t->child[side] */
+        node **y_inner = y->child + 1 - next_side;
         *t_link = *y_inner;
         *hook = *other_hook = y;
         *(node **)pick(zig_zag, hook, y_inner) = t;
