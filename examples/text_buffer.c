@@ -205,14 +205,16 @@ static bool rewrite(sabst_rope *text, struct spot from, struct spot to, const ch
     return ok;
 }
 
-/* The bytes to be deleted must be in the text. If memory runs out, the text stays as it was. */
+/* Returns false, and changes nothing, if the edit reaches past the end or memory runs out. */
 static bool replace(sabst_rope *text, uint64_t offset, uint64_t deleted, const char *bytes,
                     size_t count)
 {
     /* Typing at a border goes on in the chunk before it. */
     const bool follows = offset > 0 && deleted == 0;
     struct spot from = find_byte(text, offset - follows);
-    if (!from.chunk) {
+    if (!from.chunk && (offset > 0 || deleted > 0))
+        return false;
+    if (!from.chunk) { /* The text is empty. */
         const bool ok = append(text, bytes, count);
         if (!ok)
             sabst_rope_clear(text, release, NULL);
@@ -222,7 +224,8 @@ static bool replace(sabst_rope *text, uint64_t offset, uint64_t deleted, const c
     const size_t length = length_of(from.chunk);
     if (deleted > length - from.at) {
         const struct spot last = find_byte(text, offset + deleted - 1);
-        return rewrite(text, from, (struct spot){last.chunk, last.at + 1}, bytes, count);
+        return last.chunk &&
+               rewrite(text, from, (struct spot){last.chunk, last.at + 1}, bytes, count);
     }
     const size_t kept = length - (size_t)deleted;
     if (count > CHUNK_SIZE - kept || kept + count == 0)

@@ -230,10 +230,12 @@ class Containers(unittest.TestCase):
             for wanted in [*expected, None]:
                 at = pointer(step, rope, at, wants, None)
                 self.assertEqual(at, wanted)
-        self.assertEqual(pointer("rope_walk", rope, None, c_bool(False), None, None), self.links[-1])
+        last = pointer("rope_walk", rope, None, c_bool(False), None, None)
+        self.assertEqual(last, self.links[-1])
         self.assertEqual(cell(pointer("rope_top", rope)).sum, sum(self.values))
         for side, values in [("before", self.values[:9]), ("after", self.values[10:])]:
-            self.assertEqual(cell(pointer(f"rope_run_{side}", rope, self.links[9])).sum, sum(values))
+            run = pointer(f"rope_run_{side}", rope, self.links[9])
+            self.assertEqual(cell(run).sum, sum(values))
 
     def test_forest_update_from_hang(self) -> None:
         pushed: list[int] = []

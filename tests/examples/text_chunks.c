@@ -75,6 +75,10 @@ int main(void)
         memmove(expected + offset + count, expected + offset + deleted, size - offset - deleted);
         memcpy(expected + offset, bytes, count);
         size += count - deleted;
+        allocations_left = SIZE_MAX;
+        if (replace(&text, size + 1, 0, "a", 1) ||
+            replace(&text, offset, size - offset + 1, "a", 1))
+            problem = "an edit past the end was made";
         problem = problem ? problem : problem_in(&text);
     }
     sabst_rope_clear(&text, release, NULL);

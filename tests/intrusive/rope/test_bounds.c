@@ -26,6 +26,33 @@ static void a_million_prepends_stay_shallow(void **state)
     free(items);
 }
 
+/* Only a root may be one too tall, as prepending often leaves it. A join makes it a child. */
+static void a_join_repairs_the_lower_root(void **state)
+{
+    enum { MOST = 64 };
+    (void)state;
+    for (size_t count = 1; count < MOST; count++) {
+        sabst_item items[MOST] = {0};
+        sabst_rope lower = {0}, upper = {0};
+        for (size_t i = 0; i < count; i++)
+            REQUIRE_OK(sabst_rope_insert(&lower, 0, &items[i]));
+        REQUIRE_OK(sabst_rope_insert(&upper, 0, &items[count]));
+        REQUIRE_OK(sabst_rope_join(&lower, &upper));
+        REQUIRE_OK(sabst_rope_check(&lower, NULL));
+    }
+}
+
+static unsigned toward_index(const sabst_item *item, const sabst_item *left,
+                             const sabst_item *right, void *context)
+{
+    size_t *index = context;
+    (void)item, (void)right;
+    if (*index <= sabst_item_count(left))
+        return *index < sabst_item_count(left) ? SABST_IN_LEFT : SABST_AT_ITEM;
+    *index -= sabst_item_count(left) + 1;
+    return SABST_IN_RIGHT;
+}
+
 /* The model's ropes are too small for the descents that prefetch. */
 static void a_large_rope_gives_the_right_ranges(void **state)
 {
@@ -42,6 +69,8 @@ static void a_large_rope_gives_the_right_ranges(void **state)
         REQUIRE_OK(sabst_rope_list(&rope, from, from + WIDTH, listed));
         for (size_t i = 0; i < WIDTH; i++)
             REQUIRE(listed[i] == &items[COUNT - 1 - from - i]);
+        size_t index = step;
+        REQUIRE(sabst_rope_search(&rope, toward_index, &index) == &items[COUNT - 1 - step]);
     }
     REQUIRE_OK(sabst_rope_check(&rope, NULL));
 }
@@ -176,6 +205,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_million_prepends_stay_shallow),
+        cmocka_unit_test(a_join_repairs_the_lower_root),
         cmocka_unit_test(a_large_rope_gives_the_right_ranges),
         cmocka_unit_test(hooks_run_a_logarithmic_number_of_times),
         cmocka_unit_test(k_steps_of_a_walk_follow_2k_links),
