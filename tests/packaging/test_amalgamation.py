@@ -70,13 +70,10 @@ class Vendored(harness.ScratchTest):
         run(*CC, "-Og", "-include", spy, *sources, "-o", program)
         of_null, *reached = run(program).split()
         self.assertEqual(of_null, "0")
-        written = [
-            f"{name}:{number}"
-            for name in ["sabst.c", "sabst.h"]
-            for number, line in enumerate((self.scratch / name).read_text().splitlines(), 1)
-            if re.match(r" +(PREFETCH|__builtin_prefetch)\(", line)
-        ]
-        self.assertEqual(set(reached), set(written))
+        expanded = run(*CC, "-E", "-P", "-include", spy, self.scratch / "sabst.c")
+        compiled = re.findall(r'note_prefetch\(.*?, "[^"]*(sabst\.[ch])", (\d+)\)', expanded)
+        self.assertEqual(set(reached), {f"{name}:{line}" for name, line in compiled})
+        self.assertNotEqual(reached, [])
 
     def test_compiles_as_strict_and_as_plain_c11(self) -> None:
         for flag in ["-USABST_NO_BUILTINS", "-DSABST_NO_BUILTINS"]:
