@@ -34,7 +34,7 @@ fuzz_model_dep = declare_dependency(
 # name: sources, further dependencies, and the arguments of its short seeded run
 fuzz_targets = {
   'builder': [files('fuzz_builder.c'), [fuzz_model_dep], ['-runs=20000', '-max_len=300']],
-  # Its own copy of the guard's rule is the strict one, so that small ropes need repairs.
+  # Its own copy of the height bound is the strict one, so that small ropes need repairs.
   'rope': [
     files('fuzz_rope.c') + with_rule,
     [fuzz_model_dep, declare_dependency(compile_args: strict_slack)],

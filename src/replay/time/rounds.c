@@ -63,12 +63,14 @@ enum contender timing_best_map(const struct timing *timing)
 
 bool timing_wants_round(const struct timing *timing, double seconds)
 {
-    enum { USUAL_SECONDS = 1, MOST_SECONDS = 10, ROUNDS_AFTER_ONE_UPSET = LEAST_ROUNDS + 3 };
+    const double usual_seconds = 1;
+    const double most_seconds = 10;
+    enum { ROUNDS_AFTER_ONE_UPSET = LEAST_ROUNDS + 3 };
     if (timing->rounds == MOST_ROUNDS)
         return false;
-    if (timing->rounds < LEAST_ROUNDS || seconds < USUAL_SECONDS)
+    if (timing->rounds < LEAST_ROUNDS || seconds < usual_seconds)
         return true;
-    return (seconds < MOST_SECONDS || timing->rounds < ROUNDS_AFTER_ONE_UPSET) &&
+    return (seconds < most_seconds || timing->rounds < ROUNDS_AFTER_ONE_UPSET) &&
            (timing_compare(timing, CONTENDER_LOOKASIDE, CONTENDER_TOP_DOWN) == STANDING_UNDECIDED ||
             timing_compare(timing, timing_best_map(timing), CONTENDER_BALANCED) ==
                 STANDING_UNDECIDED);
