@@ -54,6 +54,17 @@ static inline bool ensure_spare_node(sabst_tree *tree)
     return tree->nodes.spare || sabst_pool_refill(&tree->nodes, tree->size);
 }
 
+typedef enum strictness { OR_EQUAL, STRICTLY } strictness;
+
+/* A search for a key ends at it or next to it, so the list gives the nearest entry on each side. */
+static inline node *nearest(node *at, int order, size_t side, strictness rule)
+{
+    if (!at)
+        return NULL;
+    const bool qualifies = order == 0 ? rule == OR_EQUAL : (order < 0) == (side == RIGHT);
+    return qualifies ? at : node_neighbor(at, side);
+}
+
 /* The calls that take arrays let NULL stand for all zeros. */
 static inline sabst_datum value_at(const sabst_datum *values, size_t index)
 {

@@ -18,6 +18,7 @@ tree_sources = files(
   'load_write.c',
   'memory.c',
   'merge.c',
+  'peek.c',
   'rank.c',
   'rekey.c',
   'remove.c',

@@ -118,18 +118,18 @@ const routines *sabst_routines_for(const sabst_tree *tree)
     return is_plain && is_int_splay ? bottom_up : any;
 }
 
-sabst_status sabst_prepare_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
+sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                    node **entry)
 {
-    /*
-     * Only the definition can turn back at the end of a path, if memory runs out. A spare node is
-     * fetched even if the key is present, so that the next insertion need not come this way.
-     */
-    if (!tree->root || !can_store(tree, key) || needs_text_block(tree, key) ||
-        !ensure_spare_node(tree))
-        return sabst_insert_by_definition(tree, key, value, entry);
+    /* Only the definition can turn back at the end of a path, if memory runs out. */
+    if (!tree->root || !tree->nodes.spare || !can_store(tree, key) || needs_text_block(tree, key)) {
+        const sabst_status status = sabst_insert_by_definition(tree, key, value, entry);
+        if (status == SABST_EXISTS)
+            ensure_spare_node(tree); /* so that the next insertion need not come this way */
+        return status;
+    }
     const sabst_status status = add_under_root(tree, key, value, entry);
-    if (status == SABST_OK && tree->has_copies)
+    if (status == SABST_OK)
         sabst_make_copies(tree, tree->root, (text_block){NULL, 0});
     return status;
 }

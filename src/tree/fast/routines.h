@@ -78,7 +78,7 @@ ALWAYS_INLINE sabst_status add_under_root(sabst_tree *tree, sabst_datum key, sab
 }
 
 /* As access_or_add, for a tree that is empty, has no spare node, or has copies to make. */
-sabst_status sabst_prepare_and_add(sabst_tree *tree, sabst_datum key, sabst_datum value,
+sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                    node **entry);
 
 /* As sabst_insert_by_definition. */
@@ -86,7 +86,7 @@ ALWAYS_INLINE sabst_status access_or_add(sabst_tree *tree, sabst_datum key, sabs
                                          node **entry)
 {
     if (UNLIKELY(!tree->root) || UNLIKELY(!tree->nodes.spare) || UNLIKELY(tree->has_copies))
-        return sabst_prepare_and_add(tree, key, value, entry);
+        return sabst_add_with_care(tree, key, value, entry);
     return add_under_root(tree, key, value, entry);
 }
 

@@ -17,11 +17,17 @@ ALWAYS_INLINE node *look_up(sabst_keys kind, const sabst_tree *tree, sabst_datum
     return NULL;
 }
 
+/* Hashes a key of the tree's own kind, and looks it up. */
+static NEVER_INLINE node *look_up_any(const sabst_tree *tree, sabst_datum key, uint64_t *hash)
+{
+    *hash = hash_key(tree->options.keys, tree, key);
+    return look_up(tree->options.keys, tree, key, *hash);
+}
+
 node *sabst_lookaside_peek(const sabst_tree *tree, sabst_datum key)
 {
-    if (!tree || is_bypassed(&tree->cache))
-        return NULL;
-    return look_up(tree->options.keys, tree, key, sabst_hash_key(tree, key));
+    uint64_t hash;
+    return !tree || is_bypassed(&tree->cache) ? NULL : look_up_any(tree, key, &hash);
 }
 
 ALWAYS_INLINE node *serve_hit(sabst_tree *tree, node *found)
@@ -69,26 +75,22 @@ static NEVER_INLINE node *find_missed(sabst_tree *tree, sabst_datum key, uint64_
     return found;
 }
 
-ALWAYS_INLINE node *find_hashed(sabst_keys kind, sabst_tree *tree, sabst_datum key)
+static NEVER_INLINE node *find_any_kind(sabst_tree *tree, sabst_datum key)
 {
-    const uint64_t hash = hash_key(kind, tree, key);
-    node *found = look_up(kind, tree, key, hash);
+    uint64_t hash;
+    node *found = look_up_any(tree, key, &hash);
     return found ? serve_hit(tree, found) : find_missed(tree, key, hash);
 }
 
-static NEVER_INLINE node *find_any_kind(sabst_tree *tree, sabst_datum key)
-{
-    return find_hashed(tree->options.keys, tree, key);
-}
-
-/* Signed or not, integers hash and match alike. */
+/* Signed or not, integers match alike, and each is its own hash. */
 node *sabst_lookaside_find(sabst_tree *tree, sabst_datum key)
 {
     if (UNLIKELY(is_bypassed(&tree->cache)))
         return find_bypassing(tree, key);
     if (UNLIKELY(!is_integer(tree->options.keys)))
         return find_any_kind(tree, key);
-    return find_hashed(SABST_KEYS_INT, tree, key);
+    node *found = look_up(SABST_KEYS_INT, tree, key, key.u);
+    return found ? serve_hit(tree, found) : find_missed(tree, key, key.u);
 }
 
 static NEVER_INLINE sabst_status insert_bypassing(sabst_tree *tree, sabst_datum key,
@@ -112,21 +114,15 @@ static NEVER_INLINE sabst_status insert_missed(sabst_tree *tree, sabst_datum key
     return status;
 }
 
-ALWAYS_INLINE sabst_status insert_hashed(sabst_keys kind, sabst_tree *tree, sabst_datum key,
-                                         sabst_datum value, sabst_entry **entry)
-{
-    const uint64_t hash = hash_key(kind, tree, key);
-    node *found = look_up(kind, tree, key, hash);
-    return found ? give_entry(SABST_EXISTS, serve_hit(tree, found), entry)
-                 : insert_missed(tree, key, value, entry, hash);
-}
-
 static NEVER_INLINE sabst_status insert_any_kind(sabst_tree *tree, sabst_datum key,
                                                  sabst_datum value, sabst_entry **entry)
 {
     if (UNLIKELY(!key.p && tree->options.key_size)) /* which the caller's hash must not be given */
         return give_entry(SABST_INVALID_ARGUMENT, NULL, entry);
-    return insert_hashed(tree->options.keys, tree, key, value, entry);
+    uint64_t hash;
+    node *found = look_up_any(tree, key, &hash);
+    return found ? give_entry(SABST_EXISTS, serve_hit(tree, found), entry)
+                 : insert_missed(tree, key, value, entry, hash);
 }
 
 sabst_status sabst_lookaside_insert(sabst_tree *tree, sabst_datum key, sabst_datum value,
@@ -136,7 +132,9 @@ sabst_status sabst_lookaside_insert(sabst_tree *tree, sabst_datum key, sabst_dat
         return insert_bypassing(tree, key, value, entry);
     if (UNLIKELY(!is_integer(tree->options.keys)))
         return insert_any_kind(tree, key, value, entry);
-    return insert_hashed(SABST_KEYS_INT, tree, key, value, entry);
+    node *found = look_up(SABST_KEYS_INT, tree, key, key.u);
+    return found ? give_entry(SABST_EXISTS, serve_hit(tree, found), entry)
+                 : insert_missed(tree, key, value, entry, key.u);
 }
 
 /* The bucket that would offer the entry to a search for its key, if one would. */
