@@ -62,7 +62,8 @@ on_suitable_input() {
     local input
     for input in "$(<LICENSE)" $'1\n2\n3\n1\n2' $'0 0 5\nsplay\n2 1 1\nr' \
         $'3\n0 1 5\n1 2 3\n2 0 4' $'p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4' \
-        $'3\nlink 0 1\nlink 1 2\nadd 2 5\nsum 1 0\ncut 0 1'; do
+        $'vertices 3\nlink 0 1\nlink 1 2\nadd 1 0 5\nsum 1 0\ncut 0 1' \
+        $'add 0 9\nadd 4 6\nedit 2 3 1\nshow 0 5'; do
         "$1" <<<"$input" &>/dev/null && break
     done
     "${@:2}" "$1" <<<"$input"

@@ -600,8 +600,9 @@ SABST_API sabst_status sabst_eject(sabst_tree *tree, sabst_datum *taken_key,
 /**
  * Moves the entries with keys >= `key` to a new tree, which the caller owns. It has the same
  * options, zeroed counters and no observer. Entries stay valid, in whichever tree now holds them.
- * The two trees may go to different threads if the callbacks in their options allow it.
- * Adjusts. Amortized O(log n) with ::SABST_SUBTREE_COUNTS; without, O(smaller half) more.
+ * The two trees may go to different threads if the callbacks in their options allow it, except on
+ * bare metal. Adjusts. Amortized O(log n) with ::SABST_SUBTREE_COUNTS; without, O(smaller half)
+ * more.
  * @return ::SABST_OK, or with `*upper` set to NULL, ::SABST_NO_MEMORY.
  */
 SABST_API sabst_status sabst_split(sabst_tree *tree, sabst_datum key, sabst_tree **upper);

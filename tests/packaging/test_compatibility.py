@@ -9,7 +9,8 @@ from harness import CC, CORE_OUTPUT, CORE_PROGRAM, PROGRAMS, SOURCE, run
 from installation import InstalledTest
 
 FIRST_RELEASE = Path(__file__).resolve().parent / "release_1_0"
-COMMIT_OF_1_1 = "f2f82f0"
+COMMITS = {"1.1": "f2f82f0", "1.2": "d06012b"}
+ROPE_AND_FOREST_OUTPUT = "9 14 2 4 | 1 6 0 1\n"
 GUARDED_PROGRAM = PROGRAMS / "guarded_structs.c"
 GUARDED_OUTPUT = "observed 3 2 1 3 1 3\ntotal 8 7 1 8 4 3\nlast 3 2 1 3 1 3\n"
 
@@ -17,9 +18,10 @@ GUARDED_OUTPUT = "observed 3 2 1 3 1 3\ntotal 8 7 1 8 4 3\nlast 3 2 1 3 1 3\n"
 def has_history() -> bool:
     """A tarball has none, and a shallow clone too little."""
     try:
-        run("git", "-C", SOURCE, "cat-file", "-e", f"{COMMIT_OF_1_1}^{{tree}}")
+        for commit in COMMITS.values():
+            run("git", "-C", SOURCE, "cat-file", "-e", f"{commit}^{{tree}}")
     except (AssertionError, OSError):
-        print("Release 1.1 is not in this copy's git history, so its programs are not tried.")
+        print("Earlier releases are not in this copy's git history, so their programs are not tried.")
         return False
     return True
 
@@ -59,21 +61,31 @@ class Compatibility(InstalledTest):
 
     if has_history():
 
-        def test_programs_of_1_1_run_with_its_headers_and_with_ours(self) -> None:
-            archive, old = self.scratch / "1.1.tar", self.scratch / "1.1"
-            run("git", "-C", SOURCE, "archive", "--prefix=1.1/", "-o", archive, COMMIT_OF_1_1)
+        def programs_of(self, release: str) -> tuple[list[str], dict[Path, str]]:
+            """The flags that compile for a release, and what each of its programs printed."""
+            archive, old = self.scratch / f"{release}.tar", self.scratch / release
+            prefix = f"--prefix={release}/"
+            run("git", "-C", SOURCE, "archive", prefix, "-o", archive, COMMITS[release])
             run("tar", "-xf", archive, "-C", self.scratch)
-            flags = [f"-I{old}/include", self.stand_in((old / "src/sabst.map").read_text())]
-            version = self.compile(PROGRAMS / "version.c", flags)
-            self.assertEqual(self.output_of(version), f"1.1.0 {harness.project_version()}\n")
-            outputs = sorted(old.glob("tests/examples/expected/*.txt"))
-            self.assertEqual(len(outputs), 6)
-            for output in outputs:
+            outputs = {}
+            for output in sorted(old.glob("tests/examples/expected/*.txt")):
                 [source] = old.glob(f"**/examples/{output.stem}.c")
-                for libs in [flags, None]:
-                    with self.subTest(source=source.name, libs=libs):
-                        program = self.compile(source, libs)
-                        self.assertEqual(self.output_of(program), output.read_text())
+                outputs[source] = output.read_text()
+            self.assertEqual(len(outputs), 6)
+            if release == "1.2":
+                outputs[old / "tests/examples/rope_and_forest.c"] = ROPE_AND_FOREST_OUTPUT
+            flags = [f"-I{old}/include", self.stand_in((old / "src/sabst.map").read_text())]
+            return flags, outputs
+
+        def test_programs_of_later_releases_run_with_their_headers_and_with_ours(self) -> None:
+            for release in COMMITS:
+                flags, outputs = self.programs_of(release)
+                version = self.output_of(self.compile(PROGRAMS / "version.c", flags))
+                self.assertEqual(version, f"{release}.0 {harness.project_version()}\n")
+                for source, output in outputs.items():
+                    for libs in [flags, None]:
+                        with self.subTest(release=release, source=source.name, libs=libs):
+                            self.assertEqual(self.output_of(self.compile(source, libs)), output)
 
     def test_version_1_0_holds_the_functions_of_that_release_alone(self) -> None:
         exports = symbols.exported(self.lib / "libsabst.so")
