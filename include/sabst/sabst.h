@@ -17,6 +17,8 @@
  *   pass a pointer, the entry keeps a copy, and calls give back a pointer to that copy. Only what
  *   is stored is copied, and what you pass may be an entry's own key or value. A destructor gets
  *   the pointer to the copy, to release what that refers to; it must not free the copy itself.
+ *   A copy is *identical* only to its own address. Any other pointer replaces it only after it has
+ *   been released, so the new struct must own what it refers to, and share none of it with the old.
  * - **Entries.** An entry stays valid, at the same address, until it is removed.
  * - **Cost.** n is the number of entries. "Amortized" bounds hold under both splay algorithms:
  *   a single call can take O(n), and move-to-root can take O(n) on every call. With
@@ -184,7 +186,8 @@ typedef enum sabst_deletion {
 
 /**
  * Flag: keep subtree counts, so that sabst_rank(), sabst_select() and sabst_split() take amortized
- * O(log n). It adds 8 bytes to each entry and slows the other adjusting calls.
+ * O(log n). It adds 8 bytes to each entry, or 16 to align a copy, and slows the other adjusting
+ * calls.
  */
 #define SABST_SUBTREE_COUNTS 1U
 
@@ -303,7 +306,8 @@ SABST_API sabst_status sabst_create(const sabst_options *options, sabst_tree **t
 /**
  * Overwrites `options`, which starts as ::SABST_OPTIONS_INIT, with those that the tree was created
  * with; sabst_create() then makes a tree that can be joined to it. Does not adjust. O(1).
- * @return ::SABST_OK or ::SABST_INVALID_ARGUMENT.
+ * @return ::SABST_OK, or ::SABST_INVALID_ARGUMENT, as when the tree has a key or value size and the
+ * caller was compiled before 1.3.
  */
 SABST_API sabst_status sabst_read_options(const sabst_tree *tree, sabst_options *options);
 
@@ -320,7 +324,7 @@ SABST_API void sabst_clear(sabst_tree *tree);
  * Replaces `*key` and `*value` with copies for a new tree to own. On failure it keeps nothing
  * allocated and returns any status but ::SABST_OK. Where entries hold copies, it gets pointers to
  * the new entry's: it may write through them, or point to other bytes for the entry to copy. A
- * copied string stays as it is.
+ * copied string stays as it is, so do not duplicate that.
  */
 typedef sabst_status sabst_copy_fn(sabst_datum *key, sabst_datum *value, void *context);
 
@@ -481,17 +485,16 @@ SABST_API sabst_status sabst_insert(sabst_tree *tree, sabst_datum key, sabst_dat
 
 /**
  * Inserts, or overwrites the entry that has an equal key; either way it returns ::SABST_OK and owns
- * `key` and `value`. The key is overwritten too, so a key may point into its value. The old key and
- * the old value are each released unless identical to the new one, so take no new reference to
- * what is stored already. Adjusts. Amortized O(log n).
+ * `key` and `value`. The key is overwritten too, so a key may point into a value that is not
+ * copied. The old key and the old value are each released unless identical to the new one, so take
+ * no new reference to a pointer that is stored already. Adjusts. Amortized O(log n).
  */
 SABST_API sabst_status sabst_replace(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                      sabst_entry **entry);
 
 /**
  * Gives the entry a new value, and owns it. The old value is released unless identical to the new
- * one. A copy is identical only to its own address, and is released before it is overwritten: to
- * change one field of it, write to the copy instead. Does not adjust. O(1).
+ * one. To change one field of a copy, write to the copy instead. Does not adjust. O(1).
  * @return ::SABST_OK, or ::SABST_INVALID_ARGUMENT for a NULL entry.
  */
 SABST_API sabst_status sabst_set_value(sabst_tree *tree, sabst_entry *entry, sabst_datum value);

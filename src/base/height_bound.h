@@ -77,7 +77,7 @@ typedef struct subtree {
 } subtree;
 
 /* How the repair reads and relinks one kind of node. Constant, so that it is compiled in. */
-typedef struct node_steps {
+typedef struct node_ops {
     /* Comes before a node's subtrees are read, parents first. May be NULL. */
     void (*open)(void *node, void *context);
     subtree (*below)(void *node, size_t side);
@@ -85,21 +85,21 @@ typedef struct node_steps {
     void (*join)(void *node, size_t side, subtree near, subtree far, void *context);
     /* Puts a reshaped subtree where it was. It holds the same nodes, in the same order. */
     void (*replace)(void *parent, size_t side, subtree reshaped);
-} node_steps;
+} node_ops;
 
-ALWAYS_INLINE subtree join_sides(const node_steps *steps, void *context, void *node, size_t side,
+ALWAYS_INLINE subtree join_sides(const node_ops *ops, void *context, void *node, size_t side,
                                  subtree near, subtree far)
 {
-    steps->join(node, side, near, far, context);
+    ops->join(node, side, near, far, context);
     return (subtree){node, measure_over(near.measure, far.measure)};
 }
 
 /* Opens a node, and returns the side of its taller subtree. */
-ALWAYS_INLINE size_t taller_side(const node_steps *steps, void *context, void *node)
+ALWAYS_INLINE size_t taller_side(const node_ops *ops, void *context, void *node)
 {
-    if (steps->open)
-        steps->open(node, context);
-    return steps->below(node, RIGHT).measure > steps->below(node, LEFT).measure;
+    if (ops->open)
+        ops->open(node, context);
+    return ops->below(node, RIGHT).measure > ops->below(node, LEFT).measure;
 }
 
 /* What one step of a repair leaves: its top, and the * with the place where that hangs. */
@@ -110,16 +110,15 @@ typedef struct repair_step {
     size_t star_side;
 } repair_step;
 
-ALWAYS_INLINE repair_step shorten_side(const node_steps *steps, void *context, void *v,
-                                       size_t b_side)
+ALWAYS_INLINE repair_step shorten_side(const node_ops *ops, void *context, void *v, size_t b_side)
 {
     const size_t a_side = !b_side;
-    const subtree a = steps->below(v, a_side);
-    void *y = steps->below(v, b_side).top;
-    if (taller_side(steps, context, y) == b_side) {
-        const subtree z = steps->below(y, b_side);
-        const subtree star = join_sides(steps, context, v, a_side, a, steps->below(y, a_side));
-        return (repair_step){join_sides(steps, context, y, a_side, star, z), star, y, a_side};
+    const subtree a = ops->below(v, a_side);
+    void *y = ops->below(v, b_side).top;
+    if (taller_side(ops, context, y) == b_side) {
+        const subtree z = ops->below(y, b_side);
+        const subtree star = join_sides(ops, context, v, a_side, a, ops->below(y, a_side));
+        return (repair_step){join_sides(ops, context, y, a_side, star, z), star, y, a_side};
     }
 
     /* C goes under the * with A or B. Then each side of w has one light subtree, and one node. */
@@ -127,44 +126,42 @@ ALWAYS_INLINE repair_step shorten_side(const node_steps *steps, void *context, v
     void *over[2];
     light[a_side] = a;
     over[a_side] = v;
-    light[b_side] = steps->below(y, b_side);
+    light[b_side] = ops->below(y, b_side);
     over[b_side] = y;
-    void *z = steps->below(y, a_side).top;
-    const size_t side = !taller_side(steps, context, z);
-    const subtree w = steps->below(z, !side);
+    void *z = ops->below(y, a_side).top;
+    const size_t side = !taller_side(ops, context, z);
+    const subtree w = ops->below(z, !side);
     const subtree star =
-        join_sides(steps, context, over[side], side, light[side], steps->below(z, side));
+        join_sides(ops, context, over[side], side, light[side], ops->below(z, side));
     light[side] = star;
     over[side] = z;
     const size_t heavier = weight_of(star.measure) < weight_of(light[!side].measure) ? !side : side;
-    const subtree inner = join_sides(steps, context, over[heavier], heavier, light[heavier], w);
-    const subtree whole =
-        join_sides(steps, context, over[!heavier], heavier, inner, light[!heavier]);
+    const subtree inner = join_sides(ops, context, over[heavier], heavier, light[heavier], w);
+    const subtree whole = join_sides(ops, context, over[!heavier], heavier, inner, light[!heavier]);
     return (repair_step){whole, star, z, side};
 }
 
 /* Repairs come in runs that lean one way, so here a branch is quicker than an index. */
-ALWAYS_INLINE repair_step shorten(const node_steps *steps, void *context, void *v)
+ALWAYS_INLINE repair_step shorten(const node_ops *ops, void *context, void *v)
 {
-    return taller_side(steps, context, v) == RIGHT ? shorten_side(steps, context, v, RIGHT)
-                                                   : shorten_side(steps, context, v, LEFT);
+    return taller_side(ops, context, v) == RIGHT ? shorten_side(ops, context, v, RIGHT)
+                                                 : shorten_side(ops, context, v, LEFT);
 }
 
 /*
  * Repairs a subtree that is too tall, and whose own two subtrees keep the rule. Returns it, for the
- * caller to hang where it was, and adds the steps taken to `*count`. No node is joined over a *
+ * caller to hang where it was, and adds the steps taken to `*steps`. No node is joined over a *
  * again, since reshaping that changes neither its weight nor the height of its parent.
  */
-ALWAYS_INLINE subtree repair_subtree(const node_steps *steps, void *context, void *top,
-                                     size_t *count)
+ALWAYS_INLINE subtree repair_subtree(const node_ops *ops, void *context, void *top, size_t *steps)
 {
     subtree whole = {NULL, EMPTY_MEASURE};
     void *parent = NULL;
     for (size_t side = LEFT;;) {
-        const repair_step step = shorten(steps, context, top);
-        ++*count;
+        const repair_step step = shorten(ops, context, top);
+        ++*steps;
         if (parent)
-            steps->replace(parent, side, step.whole);
+            ops->replace(parent, side, step.whole);
         else
             whole = step.whole;
         if (!is_too_tall(step.star.measure))

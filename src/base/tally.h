@@ -12,10 +12,10 @@ typedef struct path_counts {
 } path_counts;
 
 /* Work off the access path, which most operations have none of. */
-typedef struct side_counts {
+typedef struct off_path_counts {
     uint64_t extra; /* cost - depth */
     uint64_t walked;
-} side_counts;
+} off_path_counts;
 
 /* Laid out so that the usual operation, and a hit, write as little as they can. */
 typedef struct tally {
@@ -24,9 +24,9 @@ typedef struct tally {
     uint64_t accesses; /* operations that were not hits */
     uint64_t max_depth;
     uint64_t hits;
-    side_counts total_aside;
-    side_counts last_aside;
-    uint64_t aside_access; /* the value of `accesses` that last_aside is for */
+    off_path_counts total_off_path;
+    off_path_counts last_off_path;
+    uint64_t off_path_access; /* the value of `accesses` that last_off_path is for */
 } tally;
 
 #define WAS_HIT UINT64_MAX
@@ -47,40 +47,40 @@ ALWAYS_INLINE void tally_hit(tally *costs)
     costs->hits++;
 }
 
-static inline side_counts *latest_aside(tally *costs)
+static inline off_path_counts *latest_off_path(tally *costs)
 {
-    if (costs->aside_access != costs->accesses)
-        costs->last_aside = (side_counts){0, 0};
-    costs->aside_access = costs->accesses;
-    return &costs->last_aside;
+    if (costs->off_path_access != costs->accesses)
+        costs->last_off_path = (off_path_counts){0, 0};
+    costs->off_path_access = costs->accesses;
+    return &costs->last_off_path;
 }
 
 /* Charges the operation just tallied for nodes off its access path. */
 static inline void tally_extra(tally *costs, size_t nodes)
 {
-    latest_aside(costs)->extra += nodes;
-    costs->total_aside.extra += nodes;
+    latest_off_path(costs)->extra += nodes;
+    costs->total_off_path.extra += nodes;
 }
 
 /* Charges it for steps along the list. */
 static inline void tally_walk(tally *costs, size_t steps)
 {
-    latest_aside(costs)->walked += steps;
-    costs->total_aside.walked += steps;
+    latest_off_path(costs)->walked += steps;
+    costs->total_off_path.walked += steps;
 }
 
-static inline sabst_cost derive_cost(path_counts on_path, side_counts aside, uint64_t accesses,
-                                     uint64_t hits, uint64_t max_depth)
+static inline sabst_cost derive_cost(path_counts on_path, off_path_counts off_path,
+                                     uint64_t accesses, uint64_t hits, uint64_t max_depth)
 {
     return (sabst_cost){
         .depth = on_path.depth,
         .crossing = on_path.crossing,
         .bookkeeping = on_path.depth - on_path.crossing,
-        .cost = on_path.depth + aside.extra,
+        .cost = on_path.depth + off_path.extra,
         .operations = accesses + hits,
         .max_depth = max_depth,
         .hits = hits,
-        .walked = aside.walked,
+        .walked = off_path.walked,
     };
 }
 
@@ -88,14 +88,14 @@ static inline sabst_cost tally_last(const tally *costs)
 {
     if (costs->last.depth == WAS_HIT)
         return (sabst_cost){.operations = 1, .hits = 1};
-    const side_counts aside =
-        costs->aside_access == costs->accesses ? costs->last_aside : (side_counts){0, 0};
-    return derive_cost(costs->last, aside, costs->accesses > 0, 0, costs->last.depth);
+    const off_path_counts off_path =
+        costs->off_path_access == costs->accesses ? costs->last_off_path : (off_path_counts){0, 0};
+    return derive_cost(costs->last, off_path, costs->accesses > 0, 0, costs->last.depth);
 }
 
 static inline sabst_cost tally_total(const tally *costs)
 {
-    return derive_cost(costs->total, costs->total_aside, costs->accesses, costs->hits,
+    return derive_cost(costs->total, costs->total_off_path, costs->accesses, costs->hits,
                        costs->max_depth);
 }
 

@@ -3,7 +3,7 @@
  *
  *     header | back cell cell ... cell | back cell cell ... cell | ...
  *
- * A cell's slot bits give its place in the group, so finding its slab costs one byte a cell,
+ * A cell's slot bits give its place in the group, so finding its slab costs a byte or two a cell,
  * however the allocator aligned the block. The pointer is padded to the cells' alignment.
  */
 #ifndef SABST_SLAB_H
@@ -25,7 +25,7 @@ typedef struct slab {
 
 enum {
     GROUP_CELLS = CELL_SLOT_MASK + 1,
-    WIDE_ALIGNMENT = 16, /* the most that any C type needs */
+    WIDE_ALIGNMENT = 16, /* the most that malloc promises */
     SLAB_HEADER_SIZE = (sizeof(slab) + WIDE_ALIGNMENT - 1) / WIDE_ALIGNMENT * WIDE_ALIGNMENT,
 };
 

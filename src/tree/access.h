@@ -22,14 +22,33 @@
 #else
 #include "tree/fast/overlap.h"
 #include "tree/lookaside/lookaside.h"
+
+static inline void start_accelerations(sabst_tree *tree)
+{
+    tree->routines = sabst_routines_for(tree);
+    tree->has_lookaside = tree->options.flags & SABST_LOOKASIDE;
+    tree->cache = sabst_lookaside_none();
+}
+
+/* sabst_find and sabst_insert, with no observer. */
+ALWAYS_INLINE node *find_key(sabst_tree *tree, sabst_datum key)
+{
+    return tree->has_lookaside ? sabst_lookaside_find(tree, key) : access_key(tree, key);
+}
+
+ALWAYS_INLINE sabst_status insert_key(sabst_tree *tree, sabst_datum key, sabst_datum value,
+                                      node **entry)
+{
+    return tree->has_lookaside ? sabst_lookaside_insert(tree, key, value, entry)
+                               : access_or_add(tree, key, value, entry);
+}
+
 #endif
 
 /* As access_key, but returns the order of `key` against the new root; nonzero in an empty tree. */
 static inline int access_for_order(sabst_tree *tree, sabst_datum key)
 {
-    if (access_key(tree, key))
-        return 0;
-    return tree->miss_side == RIGHT ? 1 : -1;
+    return access_key(tree, key) ? 0 : order_for_side(tree->miss_side);
 }
 
 #endif

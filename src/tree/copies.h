@@ -66,7 +66,7 @@ void sabst_drop_text_set_aside(sabst_tree *tree);
 /* A node's key points to the caller's memory. Makes any copy that is due, and points it to that. */
 void sabst_copy_key(const sabst_tree *tree, node *at, text_block block);
 
-/* The same for the key and the value of a new node. */
+/* Copies a new node's key and value into its cell, as far as the tree's options ask. */
 void sabst_make_copies(const sabst_tree *tree, node *at, text_block block);
 
 node *sabst_new_leaf_with_copies(sabst_tree *tree, sabst_datum key, sabst_datum value);

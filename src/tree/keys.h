@@ -35,7 +35,7 @@ static inline bool is_nan(sabst_keys kind, sabst_datum key)
 }
 
 /* An integer that sorts as the double does, from its sign and magnitude. */
-ALWAYS_INLINE int64_t rank_of_double(sabst_datum number)
+ALWAYS_INLINE int64_t sortable_bits(sabst_datum number)
 {
     const int64_t sign = -(int64_t)(number.u >> 63);
     return ((number.i & INT64_MAX) ^ sign) - sign;
@@ -84,8 +84,8 @@ ALWAYS_INLINE comparison compare_keys(sabst_keys kind, const sabst_tree *tree, s
         return (comparison){key.i ^ top_bit, stored.i ^ top_bit};
     }
     if (kind == SABST_KEYS_DOUBLE)
-        return (comparison){is_nan(kind, key) ? INT64_MAX : rank_of_double(key),
-                            rank_of_double(stored)};
+        return (comparison){is_nan(kind, key) ? INT64_MAX : sortable_bits(key),
+                            sortable_bits(stored)};
     if (kind == SABST_KEYS_STRING)
         return compare_strings(key.s, stored.s);
     if (UNLIKELY(!tree->options.compare))
@@ -108,6 +108,12 @@ ALWAYS_INLINE size_t side_of(comparison result)
 ALWAYS_INLINE int order_of(comparison result)
 {
     return (result.key > result.stored) - (result.key < result.stored);
+}
+
+/* The order of a key that lies on this side of another. */
+ALWAYS_INLINE int order_for_side(size_t side)
+{
+    return side == RIGHT ? 1 : -1;
 }
 
 /*
@@ -133,7 +139,7 @@ static inline bool can_store(const sabst_tree *tree, sabst_datum key)
 /* Whether `key` lies strictly beyond the node, on the given side. */
 static inline bool lies_beyond(const sabst_tree *tree, sabst_datum key, const node *at, size_t side)
 {
-    return sabst_compare(tree, key, at->key) == (side == RIGHT ? 1 : -1);
+    return sabst_compare(tree, key, at->key) == order_for_side(side);
 }
 
 /* Whether a caller's array holds `count` keys that the tree could store. */

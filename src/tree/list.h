@@ -34,7 +34,7 @@ static inline node *take_leaf(sabst_tree *tree, sabst_datum key, sabst_datum val
     leaf->child[LEFT] = leaf->child[RIGHT] = NULL;
     leaf->key = key;
     leaf->value = value;
-    if (tree->options.flags & COUNTING_FLAGS)
+    if (knows_ranks(tree))
         leaf->measures[LEFT] = 0; /* a left_size of 0, or with a bounded depth, STALE */
     return leaf;
 }

@@ -6,45 +6,6 @@
 
 #include <sabst/shape.h>
 
-static sabst_status prepare_load(sabst_tree *tree, const sabst_datum *keys, size_t count)
-{
-    if (!tree || !sabst_all_storable(tree, keys, count))
-        return SABST_INVALID_ARGUMENT;
-    if (tree->root)
-        return SABST_NOT_EMPTY;
-    if (sabst_pool_prepare(&tree->nodes, count))
-        return SABST_OK;
-    give_up_unused(tree);
-    return SABST_NO_MEMORY;
-}
-
-static sabst_status give_up_load(sabst_tree *tree, size_t promised, sabst_status why)
-{
-    tree->nodes.promised = promised;
-    sabst_drop_nodes(tree);
-    return why;
-}
-
-sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
-                               size_t count)
-{
-    const sabst_status status = prepare_load(tree, keys, count);
-    if (status != SABST_OK)
-        return status;
-    const size_t promised = tree->nodes.promised;
-    for (size_t i = 0; i < count; i++) {
-        node *last = tree->end[RIGHT];
-        if (last && !lies_beyond(tree, keys[i], last, RIGHT))
-            return give_up_load(tree, promised, SABST_OUT_OF_ORDER);
-        node *leaf = new_leaf(tree, keys[i], value_at(values, i));
-        if (!leaf)
-            return give_up_load(tree, promised, SABST_NO_MEMORY);
-        list_add(tree, leaf, last, RIGHT);
-    }
-    sabst_rebalance(tree);
-    return SABST_OK;
-}
-
 /*
  * Where the next key of a preorder hangs, or NULL if nowhere; for a postorder read backward, all is
  * mirrored. It is the `near` child of the latest node, or the far child of that node or of an
@@ -67,40 +28,67 @@ static node *find_parent(const sabst_tree *tree, node *latest, sabst_datum key, 
     return !next || lies_beyond(tree, key, next, near) ? parent : NULL;
 }
 
-static sabst_status load_traversal(sabst_tree *tree, const sabst_datum *keys,
-                                   const sabst_datum *values, size_t count, size_t near)
+typedef enum key_order { SORTED, PREORDER, POSTORDER } key_order;
+
+/* Hangs each key as a leaf. Sorted keys must make a right spine. */
+static sabst_status hang_all(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
+                             size_t count, key_order order)
 {
-    const sabst_status status = prepare_load(tree, keys, count);
-    if (status != SABST_OK)
-        return status;
-    const size_t promised = tree->nodes.promised;
+    const size_t near = order == PREORDER ? LEFT : RIGHT;
     node *latest = NULL;
     for (size_t step = 0; step < count; step++) {
-        const size_t i = near == LEFT ? step : count - 1 - step;
+        const size_t i = order == POSTORDER ? count - 1 - step : step;
         size_t side = near;
         node *parent = latest ? find_parent(tree, latest, keys[i], near, &side) : NULL;
-        if (latest && !parent)
-            return give_up_load(tree, promised, SABST_OUT_OF_ORDER);
+        if (latest && (!parent || (order == SORTED && side == LEFT)))
+            return SABST_OUT_OF_ORDER;
         latest = new_leaf(tree, keys[i], value_at(values, i));
         if (!latest)
-            return give_up_load(tree, promised, SABST_NO_MEMORY);
+            return SABST_NO_MEMORY;
         *(parent ? &parent->child[side] : &tree->root) = latest;
         list_add(tree, latest, parent, side);
     }
-    sabst_recount(tree);
     return SABST_OK;
+}
+
+static sabst_status load(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
+                         size_t count, key_order order)
+{
+    if (!tree || !sabst_all_storable(tree, keys, count))
+        return SABST_INVALID_ARGUMENT;
+    if (tree->root)
+        return SABST_NOT_EMPTY;
+    const size_t promised = tree->nodes.promised;
+    const sabst_status status = sabst_pool_prepare(&tree->nodes, count)
+                                    ? hang_all(tree, keys, values, count, order)
+                                    : SABST_NO_MEMORY;
+    if (status != SABST_OK) {
+        tree->nodes.promised = promised;
+        sabst_drop_nodes(tree);
+    } else if (order == SORTED) {
+        sabst_rebalance(tree);
+    } else {
+        sabst_recount(tree);
+    }
+    return status;
+}
+
+sabst_status sabst_load_sorted(sabst_tree *tree, const sabst_datum *keys, const sabst_datum *values,
+                               size_t count)
+{
+    return load(tree, keys, values, count, SORTED);
 }
 
 sabst_status sabst_load_preorder(sabst_tree *tree, const sabst_datum *keys,
                                  const sabst_datum *values, size_t count)
 {
-    return load_traversal(tree, keys, values, count, LEFT);
+    return load(tree, keys, values, count, PREORDER);
 }
 
 sabst_status sabst_load_postorder(sabst_tree *tree, const sabst_datum *keys,
                                   const sabst_datum *values, size_t count)
 {
-    return load_traversal(tree, keys, values, count, RIGHT);
+    return load(tree, keys, values, count, POSTORDER);
 }
 
 /* A postorder is the mirrored preorder, written from the back. */

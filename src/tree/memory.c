@@ -43,7 +43,7 @@ void sabst_settle_move(sabst_tree *to, sabst_tree *from)
 
 void sabst_drop_nodes(sabst_tree *tree)
 {
-    /* Otherwise whole slabs are freed, and there is no need to visit the nodes. */
+    /* The nodes are visited only if freeing whole slabs is not enough. */
     if (tree->nodes.promised || copies_strings(tree) || sabst_pool_needs_cells_back(&tree->nodes)) {
         for (node *at = tree->end[LEFT], *next; at; at = next) {
             next = at->next;

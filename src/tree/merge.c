@@ -92,28 +92,28 @@ static pivot place_pivot(merger *work, node *x, node **part, node *parent, size_
     return placed;
 }
 
-/* `rest` gets the duplicates, in its list alone. */
+/* The duplicates are listed in `rest`, whose shape the caller then builds. */
 static void merge_pivots(merger *work, node *pivots, sabst_tree *rest)
 {
     sabst_tree *tree = work->tree;
     pivot stack[sizeof(size_t) * CHAR_BIT]; /* the pivots are balanced */
-    size_t height = 0;
+    size_t stacked = 0;
     node *part = tree->root;
     node *parent = NULL;
     for (size_t side = LEFT;; side = RIGHT) {
         for (; pivots; side = LEFT) {
             node *below = pivots->child[LEFT];
-            stack[height] = place_pivot(work, pivots, &part, parent, side);
-            *(parent ? &parent->child[side] : &tree->root) = stack[height].top;
-            parent = stack[height++].top;
+            stack[stacked] = place_pivot(work, pivots, &part, parent, side);
+            *(parent ? &parent->child[side] : &tree->root) = stack[stacked].top;
+            parent = stack[stacked++].top;
             pivots = below;
         }
         if (parent)
             parent->child[side] = part;
-        if (height == 0)
+        if (stacked == 0)
             return;
 
-        const pivot *done = &stack[--height];
+        const pivot *done = &stack[--stacked];
         if (has_counts(tree))
             done->top->left_size += tree->size - done->size_before;
         if (done->equal)

@@ -30,7 +30,7 @@ struct sabst_entry {
         node *child[2];
         uintptr_t way_up[2]; /* what a child link holds while a path runs through it: see path.h */
     };
-    /* A node is allocated only as far as its tree's flags need. */
+    /* A node is allocated only as far as its tree's flags need. Any copies come after that. */
     union {
         size_t left_size;    /* with subtree counts */
         measure measures[2]; /* with a bounded depth: of its left and right subtrees */

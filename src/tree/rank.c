@@ -21,11 +21,6 @@ void sabst_recount(sabst_tree *tree)
     sabst_repair_stale(tree);
 }
 
-static bool knows_ranks(const sabst_tree *tree)
-{
-    return tree->options.flags & COUNTING_FLAGS;
-}
-
 static size_t count_on_left(const sabst_tree *tree, const node *at)
 {
     return is_bounded(tree) ? size_of(at->measures[LEFT]) : at->left_size;

@@ -4,7 +4,7 @@
 
 #include "tree.h"
 
-/* The number of keys less than one that has just been accessed, with the order that gave. */
+/* The rank of the key that has just been accessed. `order` compares it with the root. */
 size_t sabst_rank_after_access(sabst_tree *tree, int order);
 
 /* What invariant 3 requires of a node, given that it holds in the node's left subtree. */

@@ -54,7 +54,7 @@ static bool access_entry(sabst_tree *tree, const node *entry)
     return true;
 }
 
-/* The root's subtree that `key` belongs in, or NO_SIDE for between them. Its old key has no say. */
+/* The root's subtree that `key` belongs in, or NO_SIDE if between its neighbors. */
 static size_t side_for(const sabst_tree *tree, sabst_datum key)
 {
     for (size_t side = LEFT; side <= RIGHT; side++) {

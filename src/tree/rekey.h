@@ -7,7 +7,7 @@
 
 #include "tree/adjust/path.h"
 
-/* Whether the entry is out of order with a neighbor. One that is not needs no second search. */
+/* Whether the entry's key is out of order with a neighbor's. If not, a search finds it. */
 bool sabst_is_misplaced(const sabst_tree *tree, const node *entry);
 
 /* A path from the root, which ends at the entry if that is the only one misplaced. */

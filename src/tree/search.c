@@ -12,6 +12,7 @@ static NEVER_INLINE node *find_observed(sabst_tree *tree, sabst_datum key)
     return found;
 }
 
+/* To see how it splays, read adjust/seek_and_lift.c: find_key does that, or the same sooner. */
 sabst_entry *sabst_find(sabst_tree *tree, sabst_datum key)
 {
     if (UNLIKELY(!tree))
@@ -26,7 +27,7 @@ static node *find_nearest(sabst_tree *tree, sabst_datum key, size_t side, strict
         return nearest(found, 0, side, rule);
     if (!tree || is_nan(tree->options.keys, key))
         return NULL;
-    return nearest(tree->root, tree->miss_side == RIGHT ? 1 : -1, side, rule);
+    return nearest(tree->root, order_for_side(tree->miss_side), side, rule);
 }
 
 sabst_entry *sabst_floor(sabst_tree *tree, sabst_datum key)

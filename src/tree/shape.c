@@ -75,25 +75,25 @@ typedef struct unfinished {
     node *left;
 } unfinished;
 
-/* From the list alone. */
+/* Rebuilds the tree from the list, and ignores the old child links. */
 void sabst_rebalance(sabst_tree *tree)
 {
     if (!tree)
         return;
     unfinished stack[sizeof(size_t) * CHAR_BIT]; /* each level halves the size */
-    size_t height = 0;
+    size_t stacked = 0;
     node **link = &tree->root;
     size_t size = tree->size;
 
     for (node *at = tree->end[LEFT];; at = at->next) {
         for (; size > 0; size = (size - 1) / 2) {
-            stack[height] = (unfinished){link, size, NULL};
-            link = &stack[height++].left;
+            stack[stacked] = (unfinished){link, size, NULL};
+            link = &stack[stacked++].left;
         }
         *link = NULL;
-        if (height == 0)
+        if (stacked == 0)
             break;
-        const unfinished *built = &stack[--height];
+        const unfinished *built = &stack[--stacked];
         *built->link = at;
         at->child[LEFT] = built->left;
         if (has_counts(tree))

@@ -39,7 +39,7 @@ static bool options_are_valid(const sabst_options *options)
         options->keys == SABST_KEYS_CUSTOM
             ? options->compare && (options->hash || !(options->flags & SABST_LOOKASIDE))
             : !options->compare && !options->hash;
-    return (unsigned)options->keys < KEY_KINDS && has_its_callbacks &&
+    return (unsigned)options->keys <= SABST_KEYS_BYTES && has_its_callbacks &&
            is_algorithm(options->algorithm) &&
            (unsigned)options->deletion <= SABST_DELETE_HIBBARD &&
            !(options->flags & ~known_flags) && !options->allocate == !options->deallocate &&
@@ -92,6 +92,9 @@ sabst_status sabst_read_options(const sabst_tree *tree, sabst_options *options)
     if (!tree || !options || options->struct_size < FIRST_OPTIONS_SIZE)
         return SABST_INVALID_ARGUMENT;
     const size_t size = options->struct_size;
+    if (size <= offsetof(sabst_options, key_size) &&
+        (tree->options.key_size || tree->options.value_size))
+        return SABST_INVALID_ARGUMENT; /* an earlier release's struct cannot describe the tree */
     copy_across_releases(options, size, &tree->options, sizeof tree->options);
     options->struct_size = size;
     return SABST_OK;

@@ -10,9 +10,6 @@
 #include "tree/lookaside/policy.h"
 #endif
 
-enum { KEY_KINDS = SABST_KEYS_BYTES + 1 };
-
-/* With either flag, a node knows the size of its left subtree. */
 #define COUNTING_FLAGS (SABST_SUBTREE_COUNTS | SABST_BOUNDED_DEPTH)
 
 struct sabst_tree {
@@ -44,6 +41,12 @@ static inline bool is_bounded(const sabst_tree *tree)
 static inline bool has_counts(const sabst_tree *tree)
 {
     return (tree->options.flags & COUNTING_FLAGS) == SABST_SUBTREE_COUNTS;
+}
+
+/* With subtree counts or a bounded depth, a node knows the size of its left subtree. */
+static inline bool knows_ranks(const sabst_tree *tree)
+{
+    return tree->options.flags & COUNTING_FLAGS;
 }
 
 static inline bool copies_strings(const sabst_tree *tree)

@@ -31,7 +31,7 @@ static void join_part(void *node, size_t side, subtree near, subtree far, void *
     ((part *)node)->below[!side] = far;
 }
 
-static const node_steps steps = {NULL, part_below, join_part, NULL};
+static const node_ops steps = {NULL, part_below, join_part, NULL};
 
 static double fourth_power(uint64_t weight)
 {

@@ -102,6 +102,8 @@ static void options_read_back_as_given(void **state)
 
     REQUIRE_INVALID(sabst_read_options(NULL, &read.known));
     REQUIRE_INVALID(sabst_read_options(tree, NULL));
+    read.known.struct_size = offsetof(sabst_options, value_size); /* It would lose the sizes. */
+    REQUIRE_INVALID(sabst_read_options(tree, &read.known));
     read.known.struct_size = 0;
     REQUIRE_INVALID(sabst_read_options(tree, &read.known));
     sabst_destroy(tree);

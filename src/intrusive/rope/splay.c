@@ -28,8 +28,8 @@ static inline void replace_for_repair(void *parent, size_t side, subtree reshape
 
 NEVER_INLINE sabst_item *sabst_rope_repair(const sabst_rope *rope, sabst_item *item)
 {
-    static const node_steps steps = {open_for_repair, subtree_for_repair, join_for_repair,
-                                     replace_for_repair};
+    static const node_ops steps = {open_for_repair, subtree_for_repair, join_for_repair,
+                                   replace_for_repair};
     size_t taken = 0;
     return repair_subtree(&steps, sabst_ptr(rope).p, item, &taken).top;
 }

@@ -11,8 +11,8 @@ static inline void join_node(void *parent, size_t side, subtree near, subtree fa
 
 NEVER_INLINE subtree sabst_repair_nodes(node *top, size_t *steps)
 {
-    static const node_steps map_steps = {NULL, subtree_on, join_node, hang_subtree};
-    return repair_subtree(&map_steps, NULL, top, steps);
+    static const node_ops map_ops = {NULL, subtree_on, join_node, hang_subtree};
+    return repair_subtree(&map_ops, NULL, top, steps);
 }
 
 static bool is_stale(const node *at)

@@ -83,7 +83,7 @@ ALWAYS_INLINE int path_seek(sabst_keys kind, const sabst_tree *tree, path *way, 
         node *child;
         const size_t side = choose_child(way->at, result, &child);
         if (UNLIKELY(!child))
-            return side == RIGHT ? 1 : -1;
+            return order_for_side(side);
         path_down_to(way, side, child);
     }
 }

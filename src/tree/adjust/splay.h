@@ -29,7 +29,7 @@ ALWAYS_INLINE uintptr_t splay_step(bool with_counts, node *x, uintptr_t above)
     const uintptr_t rest = rotate(false, pick(zig_zig, p, x), above_p);
     if (with_counts) {
         /*
-         *     if (side == LEFT)  g loses x and its left subtree, and in a zig-zig, p and its too;
+         *     if (side == LEFT)  g loses x and x's left subtree; in a zig-zig, also p and p's;
          *     else               x gains g and its left subtree, and in a zig-zig, so does p;
          */
         const size_t lost = x->left_size + 1 + ((p->left_size + 1) & mask_if(zig_zig));

@@ -118,8 +118,7 @@ const routines *sabst_routines_for(const sabst_tree *tree)
     return is_plain && is_int_splay ? bottom_up : any;
 }
 
-sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                   node **entry)
+sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum value, node **entry)
 {
     /* Only the definition can turn back at the end of a path, if memory runs out. */
     if (!tree->root || !tree->nodes.spare || !can_store(tree, key) || needs_text_block(tree, key)) {
@@ -129,7 +128,7 @@ sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum 
         return status;
     }
     const sabst_status status = add_under_root(tree, key, value, entry);
-    if (status == SABST_OK)
+    if (status == SABST_OK) /* If the definition has made them, this changes nothing. */
         sabst_make_copies(tree, tree->root, (text_block){NULL, 0});
     return status;
 }

@@ -68,7 +68,7 @@ ALWAYS_INLINE node *access_key(sabst_tree *tree, sabst_datum key)
     return tally_if_at_root(tree, key) ? tree->root : current_routines(tree)->find(tree, key);
 }
 
-/* As access_or_add, for a tree that has a root and a spare node. It makes no copies. */
+/* As access_or_add, for a tree that has a root and a spare node. Copies may be left to make. */
 ALWAYS_INLINE sabst_status add_under_root(sabst_tree *tree, sabst_datum key, sabst_datum value,
                                           node **entry)
 {
@@ -79,7 +79,7 @@ ALWAYS_INLINE sabst_status add_under_root(sabst_tree *tree, sabst_datum key, sab
 
 /* As access_or_add, for a tree that is empty, has no spare node, or has copies to make. */
 sabst_status sabst_add_with_care(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                   node **entry);
+                                 node **entry);
 
 /* As sabst_insert_by_definition. */
 ALWAYS_INLINE sabst_status access_or_add(sabst_tree *tree, sabst_datum key, sabst_datum value,

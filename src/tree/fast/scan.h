@@ -10,9 +10,9 @@
 
 /*
  * Splays x, the root's neighbor on `side`: a zig-zag or a zig, and then zig-zigs down a spine.
- * `x_weight` is what x adds to the subtree counts above it: 0 if it is new.
+ * `x_count` is what x adds to the subtree counts above it: 0 if it is new.
  */
-ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, size_t x_weight)
+ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, size_t x_count)
 {
     sabst_tree *tree = wanted->tree;
     node *root = tree->root;
@@ -24,20 +24,20 @@ ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, s
     if (top != x) {
         node **hook = &top->child[back];
         if (loses_x)
-            top->left_size -= x_weight;
+            top->left_size -= x_count;
         for (depth = 3; *hook != x; depth += 2) {
             node *t = *hook;
             node *y = t->child[back];
             if (y == x) {
                 if (loses_x)
-                    t->left_size -= x_weight;
+                    t->left_size -= x_count;
                 hook = &t->child[back];
                 depth++;
                 break;
             }
             if (loses_x) {
                 t->left_size -= y->left_size + 1;
-                y->left_size -= x_weight;
+                y->left_size -= x_count;
             } else if (wanted->with_counts) {
                 y->left_size += t->left_size + 1;
             }
@@ -50,7 +50,7 @@ ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, s
         x->child[side] = top;
     }
     if (wanted->with_counts) {
-        x->left_size = side == RIGHT ? root->left_size + 1 : root->left_size - x_weight;
+        x->left_size = side == RIGHT ? root->left_size + 1 : root->left_size - x_count;
         root->left_size = side == RIGHT ? root->left_size : 0;
     }
     root->child[side] = NULL;

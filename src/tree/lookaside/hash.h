@@ -48,7 +48,7 @@ ALWAYS_INLINE uint64_t hash_key(sabst_keys kind, const sabst_tree *tree, sabst_d
     if (is_integer(kind))
         return key.u;
     if (kind == SABST_KEYS_DOUBLE)
-        return spread_bits((uint64_t)rank_of_double(key));
+        return spread_bits((uint64_t)sortable_bits(key));
     if (kind == SABST_KEYS_STRING)
         return spread_bits(hash_string(key.s));
     if (kind == SABST_KEYS_BYTES)

@@ -8,8 +8,8 @@ uint64_t sabst_hash_key(const sabst_tree *tree, sabst_datum key)
 ALWAYS_INLINE node *look_up(sabst_keys kind, const sabst_tree *tree, sabst_datum key, uint64_t hash)
 {
     const hash_table *table = &tree->cache.table;
-    for (uint64_t left = candidates_for(table, hash); left; left &= left - 1) {
-        node *candidate = first_candidate(bucket_for(table, hash), left);
+    for (uint64_t untried = candidates_for(table, hash); untried; untried &= untried - 1) {
+        node *candidate = first_candidate(bucket_for(table, hash), untried);
         if (LIKELY(candidate && !is_removed(candidate) &&
                    is_match(compare_keys(kind, tree, key, candidate->key))))
             return candidate;
@@ -142,8 +142,9 @@ static const bucket *bucket_offering(const sabst_tree *tree, const node *entry)
 {
     const uint64_t hash = sabst_hash_key(tree, entry->key);
     const bucket *line = bucket_for(&tree->cache.table, hash);
-    for (uint64_t left = candidates_for(&tree->cache.table, hash); left; left &= left - 1)
-        if (first_candidate(line, left) == entry)
+    for (uint64_t untried = candidates_for(&tree->cache.table, hash); untried;
+         untried &= untried - 1)
+        if (first_candidate(line, untried) == entry)
             return line;
     return NULL;
 }

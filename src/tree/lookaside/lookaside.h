@@ -29,26 +29,6 @@ backing_store sabst_tree_as_store(sabst_tree *tree);
 /* hash_key() for the tree's own kind of key. */
 uint64_t sabst_hash_key(const sabst_tree *tree, sabst_datum key);
 
-static inline void start_accelerations(sabst_tree *tree)
-{
-    tree->routines = sabst_routines_for(tree);
-    tree->has_lookaside = tree->options.flags & SABST_LOOKASIDE;
-    tree->cache = sabst_lookaside_none();
-}
-
-/* sabst_find and sabst_insert, with no observer. */
-ALWAYS_INLINE node *find_key(sabst_tree *tree, sabst_datum key)
-{
-    return tree->has_lookaside ? sabst_lookaside_find(tree, key) : access_key(tree, key);
-}
-
-ALWAYS_INLINE sabst_status insert_key(sabst_tree *tree, sabst_datum key, sabst_datum value,
-                                      node **entry)
-{
-    return tree->has_lookaside ? sabst_lookaside_insert(tree, key, value, entry)
-                               : access_or_add(tree, key, value, entry);
-}
-
 /* Reserved insertions may not grow the table. Doing so now takes O(n), so only many can pay. */
 static inline void reserve_lookaside(sabst_tree *tree, size_t count)
 {

@@ -30,9 +30,9 @@ typedef struct refill {
     void *block;
     uint16_t index;
     uint8_t tries_left;
-    bool keeps_order : 1;  /* the multiplier does */
-    bool is_fitted : 1;    /* it was chosen with enough of the keys at hand */
-    bool leaves_empty : 1; /* it only clears */
+    bool keeps_order : 1;  /* the multiplier keeps keys in order */
+    bool is_fitted : 1;    /* the multiplier was chosen with enough of the keys at hand */
+    bool leaves_empty : 1; /* the pass only clears */
     int32_t allowance;     /* what each entry adds to the budget */
     int64_t budget;        /* for crowding; negative once the multiplier is to be given up */
 } refill;
