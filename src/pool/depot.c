@@ -1,17 +1,6 @@
 #include "depot.h"
 
-#include "lock.h"
 #include "ring.h"
-
-struct depot {
-    platform_lock lock; /* guards all the rest */
-    slab *full;         /* a ring of the slabs that have no idle cell */
-    slab *partial;      /* and one of the others */
-    depot *merged_into; /* then this one is empty, and counts as a user of that one */
-    size_t users;       /* pools, and depots merged into it */
-    uint32_t freed;
-    uint8_t rank; /* as in union-find, it keeps chains of merged depots logarithmic */
-};
 
 depot *sabst_depot_create(const memory_source *source)
 {
@@ -110,26 +99,6 @@ void sabst_depot_merge(depot **a, depot **b, const memory_source *source)
 {
     while (catch_up(a, source) != catch_up(b, source))
         try_to_merge(*a, *b);
-}
-
-bool sabst_depot_is_shared(const depot *home)
-{
-    return home->users > 1;
-}
-
-bool sabst_depot_has_idle_cells(const depot *home)
-{
-    return home->partial;
-}
-
-uint32_t *sabst_depot_freed(depot *home)
-{
-    return &home->freed;
-}
-
-slab *sabst_depot_full_slabs(const depot *home)
-{
-    return home->full;
 }
 
 void sabst_depot_add(depot *home, slab *block)

@@ -6,9 +6,18 @@
 #ifndef SABST_DEPOT_H
 #define SABST_DEPOT_H
 
+#include "lock.h"
 #include "slab.h"
 
-typedef struct depot depot;
+typedef struct depot {
+    platform_lock lock;        /* guards all the rest */
+    slab *full;                /* a ring of the slabs that have no idle cell */
+    slab *partial;             /* and one of the others */
+    struct depot *merged_into; /* then this one is empty, and counts as a user of that one */
+    size_t users;              /* pools, and depots merged into it */
+    uint32_t freed;            /* cells in the slabs that it has lost, less those gained since */
+    uint8_t rank;              /* as in union-find, it keeps chains of merged depots logarithmic */
+} depot;
 
 /* An empty depot with one user, or NULL. */
 depot *sabst_depot_create(const memory_source *source);
@@ -27,15 +36,6 @@ size_t sabst_depot_lock(depot **home, const memory_source *source);
 void sabst_depot_unlock(depot *home);
 
 /* The rest need the lock. */
-
-bool sabst_depot_is_shared(const depot *home);
-bool sabst_depot_has_idle_cells(const depot *home);
-
-/* Cells in the slabs that it has lost, less those in slabs gained since. The caller may zero it. */
-uint32_t *sabst_depot_freed(depot *home);
-
-/* The ring of those that have no idle cell. */
-slab *sabst_depot_full_slabs(const depot *home);
 
 /* Takes in a slab whose cells a pool holds. */
 void sabst_depot_add(depot *home, slab *block);

@@ -67,8 +67,7 @@ static void exit_depot(pool *cells)
 {
     if (!cells->home)
         return;
-    cells->scattered =
-        sabst_depot_is_shared(cells->home) || sabst_depot_has_idle_cells(cells->home);
+    cells->scattered = cells->home->users > 1 || cells->home->partial;
     sabst_depot_unlock(cells->home);
 }
 
@@ -80,10 +79,9 @@ void sabst_pool_trim_heap(pool *cells, size_t other_bytes)
     bool is_due = cells->freed + other_bytes / cells->cell_size >= enough;
     if (cells->home) {
         enter_depot(cells);
-        uint32_t *freed_by_all = sabst_depot_freed(cells->home);
-        is_due |= *freed_by_all >= enough;
+        is_due |= cells->home->freed >= enough;
         if (is_due)
-            *freed_by_all = 0;
+            cells->home->freed = 0;
         exit_depot(cells);
     }
     if (is_due) {
@@ -292,7 +290,7 @@ bool sabst_pool_needs_cells_back(pool *cells)
     if (!cells->home || cells->has_loose)
         return true;
     enter_depot(cells);
-    const bool shared = sabst_depot_is_shared(cells->home);
+    const bool shared = cells->home->users > 1;
     exit_depot(cells);
     return shared;
 }
@@ -302,7 +300,7 @@ slab *sabst_pool_own_slabs(pool *cells)
     if (!cells->home || cells->has_loose)
         return NULL;
     enter_depot(cells);
-    slab *ring = sabst_depot_full_slabs(cells->home);
+    slab *ring = cells->home->full;
     exit_depot(cells);
     return cells->scattered ? NULL : ring;
 }

@@ -68,11 +68,6 @@ static const char *check_measures(const sabst_tree *tree)
     return NULL;
 }
 
-static const char *check_pool(const sabst_tree *tree)
-{
-    return sabst_pool_check(&tree->nodes) ? NULL : "the list of spare entries is damaged";
-}
-
 static const char *check_order(const sabst_tree *tree)
 {
     for (const node *at = tree->end[LEFT]; at && at->next; at = at->next)
@@ -83,34 +78,25 @@ static const char *check_order(const sabst_tree *tree)
     return NULL;
 }
 
-static const char *check_lookaside(const sabst_tree *tree)
+/* In this order, since each check relies on those before it. */
+static const char *check_structure(const sabst_tree *tree)
 {
-    return sabst_lookaside_is_sound(tree) ? NULL
-                                          : "the lookaside is damaged, or the hash is inconsistent";
+    const char *finding = check_list(tree);
+    finding = finding ? finding : check_shape(tree);
+    finding = finding ? finding : check_counts(tree);
+    finding = finding ? finding : check_measures(tree);
+    if (!finding && !sabst_pool_check(&tree->nodes))
+        return "the list of spare entries is damaged";
+    return finding;
 }
 
 sabst_status sabst_check(const sabst_tree *tree, const char **problem)
 {
-    /* In this order, since each relies on those before it. */
-    static const struct {
-        const char *(*run)(const sabst_tree *tree);
-        sabst_status failure;
-    } checks[] = {
-        {check_list, SABST_CORRUPT},      {check_shape, SABST_CORRUPT},
-        {check_counts, SABST_CORRUPT},    {check_measures, SABST_CORRUPT},
-        {check_pool, SABST_CORRUPT},      {check_order, SABST_OUT_OF_ORDER},
-        {check_lookaside, SABST_CORRUPT},
-    };
-
+    const char *damage = tree ? check_structure(tree) : NULL;
+    const char *disorder = tree && !damage ? check_order(tree) : NULL;
+    if (tree && !damage && !disorder && !sabst_lookaside_is_sound(tree))
+        damage = "the lookaside is damaged, or the hash is inconsistent";
     if (problem)
-        *problem = NULL;
-    for (size_t i = 0; tree && i < sizeof checks / sizeof checks[0]; i++) {
-        const char *finding = checks[i].run(tree);
-        if (finding) {
-            if (problem)
-                *problem = finding;
-            return checks[i].failure;
-        }
-    }
-    return SABST_OK;
+        *problem = damage ? damage : disorder;
+    return damage ? SABST_CORRUPT : disorder ? SABST_OUT_OF_ORDER : SABST_OK;
 }

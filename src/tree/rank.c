@@ -26,10 +26,12 @@ static size_t count_on_left(const sabst_tree *tree, const node *at)
     return is_bounded(tree) ? size_of(at->measures[LEFT]) : at->left_size;
 }
 
-static size_t rank_of_root(sabst_tree *tree)
+size_t sabst_rank_after_access(sabst_tree *tree, int order)
 {
+    if (!tree->root)
+        return 0;
     if (knows_ranks(tree))
-        return count_on_left(tree, tree->root);
+        return count_on_left(tree, tree->root) + (order > 0);
     /* Both ways at once, to stop at the nearer end. */
     const node *before = node_prev(tree->root);
     const node *after = tree->root->next;
@@ -37,12 +39,7 @@ static size_t rank_of_root(sabst_tree *tree)
     for (; before && after; before = node_prev(before), after = after->next)
         steps++;
     tally_walk(&tree->costs, 2 * steps);
-    return before ? tree->size - 1 - steps : steps;
-}
-
-size_t sabst_rank_after_access(sabst_tree *tree, int order)
-{
-    return tree->root ? rank_of_root(tree) + (order > 0) : 0;
+    return (before ? tree->size - 1 - steps : steps) + (order > 0);
 }
 
 size_t sabst_rank(sabst_tree *tree, sabst_datum key)

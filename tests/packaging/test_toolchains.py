@@ -45,7 +45,9 @@ class Native(harness.ScratchTest):
             for syntax in ["att", "intel"]:
                 flags = ["-O2", *STRICT, f"-masm={syntax}", "-DNVALGRIND"]
                 run(compiler, *flags, "-c", self.amalgamation, "-o", unit)
-                code.append(run("objdump", "--disassemble", unit))
+                listing = run("objdump", "--disassemble", "--no-show-raw-insn", unit)
+                # An exchange of two registers is the same either way round.
+                code.append(re.sub(r"xchg +(%\w+),(%\w+)", lambda m: str(sorted(m.groups())), listing))
             self.assertTrue(code[0] == code[1], f"{compiler} makes other code in Intel syntax")
 
     def test_the_small_map_takes_12_kb_on_a_cortex_m4(self) -> None:

@@ -57,8 +57,8 @@ static int number_spelled(const char *text)
         int digit = 0;
         while (digit < 3 && *text != *digits[digit])
             digit++;
-        REQUIRE(strncmp(text, digits[digit], strlen(digits[digit])) == 0);
-        text += strlen(digits[digit]);
+        for (const char *byte = digits[digit]; *byte; byte++, text++)
+            REQUIRE(*text == *byte);
         number += digit * unit;
     }
     return *text ? (int)strtol(text, NULL, 16) : number;

@@ -19,13 +19,6 @@ typedef struct pending_counts {
     size_t dummy;
 } pending_counts;
 
-/* Returns what is pending if the path ends with no zig. */
-ALWAYS_INLINE size_t *start_pending(pending_counts *pending)
-{
-    pending->dummy = 0;
-    return &pending->dummy;
-}
-
 /*
  * For a step through t and its child y. With T = t->left_size + 1 and Y = y->left_size + 1:
  *

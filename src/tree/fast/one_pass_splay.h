@@ -67,7 +67,8 @@ ALWAYS_INLINE outcome splay_from_root(const request *wanted, bool looks_ahead, c
     size_t turns = 0;
     size_t before = 0;
     pending_counts pending;
-    size_t *last_pending = start_pending(&pending);
+    pending.dummy = 0;
+    size_t *last_pending = &pending.dummy; /* unless the path ends with a zig */
 
     /* An integer that matched the root would not have got this far. */
     for (bool further = is_integer(wanted->kind) || !is_match(at_root); further;) {

@@ -7,11 +7,12 @@ typedef struct walker {
     sabst_datum key;
 } walker;
 
-ALWAYS_INLINE void walk_together(sabst_keys kind, const sabst_tree *tree, const sabst_datum *keys,
-                                 size_t count)
+static void walk_together(const sabst_tree *tree, const sabst_datum *keys, size_t count)
 {
     /* A splay shortens a long path for the keys after it; a walk does not, so it stops here. */
     enum { DEEPEST_LEVEL = 64 };
+    const sabst_keys kind =
+        tree->options.keys == SABST_KEYS_UINT ? SABST_KEYS_UINT : SABST_KEYS_INT;
     walker walkers[OVERLAP_GROUP];
     for (size_t i = 0; i < count; i++)
         walkers[i] = (walker){tree->root, keys[i]};
@@ -69,8 +70,5 @@ void sabst_fetch_paths(const sabst_tree *tree, const sabst_datum *keys, size_t c
         count = look_aside_together(tree, keys, count, misses);
         keys = misses;
     }
-    if (tree->options.keys == SABST_KEYS_INT)
-        walk_together(SABST_KEYS_INT, tree, keys, count);
-    else
-        walk_together(SABST_KEYS_UINT, tree, keys, count);
+    walk_together(tree, keys, count);
 }

@@ -23,8 +23,7 @@ ALWAYS_INLINE uint64_t hash_bytes(const char *bytes, size_t size)
         return hash;
     if (size >= sizeof hash)
         return hash_rest(hash, bytes, 0, size);
-    for (size_t i = 0; i < size; i++)
-        hash = hash << 8 | (unsigned char)bytes[i];
+    memcpy(&hash, bytes, size);
     return hash;
 }
 

@@ -14,10 +14,16 @@ static void ledger_add(ledger *book, uint64_t digest)
 /* A copy is known by what it holds, and any other value by its bits. Zeros give zero. */
 static uint64_t digest_value(const sandbox *box, sabst_datum value)
 {
+    const size_t size = box->options.value_size;
     uint64_t digest = 0;
-    for (size_t i = 0; i < box->options.value_size; i++)
-        digest = digest * 257 + (unsigned char)value.s[i];
-    return box->options.value_size ? digest : value.u;
+    size_t done = 0;
+    for (uint64_t word; done + sizeof word <= size; done += sizeof word) {
+        memcpy(&word, value.s + done, sizeof word);
+        digest = digest * 257 + word;
+    }
+    for (; done < size; done++)
+        digest = digest * 257 + (unsigned char)value.s[done];
+    return size ? digest : value.u;
 }
 
 static void require_balanced_books(const sandbox *box)

@@ -17,12 +17,12 @@ enum { TWINS = 3, BATCH_LIMIT = 100, LARGEST_VALUE = 48 };
  */
 typedef struct item {
     int number;
+    bool is_key_in_entry;
+    bool is_value_in_entry;
     sabst_datum key;
     sabst_datum value;
     sabst_entry *entry;
     uint64_t value_digest; /* What the value holds. */
-    bool is_key_in_entry;
-    bool is_value_in_entry;
 } item;
 
 /* Sums up a multiset of keys or values. */
