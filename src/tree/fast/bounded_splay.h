@@ -54,8 +54,11 @@ ALWAYS_INLINE outcome bounded_splay(const request *wanted)
     size_t crossing = 1;
     outcome end = PRESENT;
     node *at = tree->root;
+    const bool looks_ahead = !is_integer(wanted->kind) || outruns_cache(tree);
     for (size_t heading = NO_SIDE; end == PRESENT;) {
-        const comparison result = compare_at(wanted->kind, tree, wanted->key, at);
+        if (looks_ahead)
+            prefetch_next_level(wanted->kind, at);
+        const comparison result = compare_keys(wanted->kind, tree, wanted->key, at->key);
         if (UNLIKELY(is_match(result)))
             break;
         node *child;

@@ -110,6 +110,7 @@ int main(void)
             use_map((sabst_keys)kind, node_flags[i % 3], (sabst_algorithm)(i / 3), SMALL);
     use_map(SABST_KEYS_INT, 0, SABST_TOP_DOWN, LARGE);
     use_map(SABST_KEYS_UINT, SABST_LOOKASIDE, SABST_TOP_DOWN, LARGE);
+    use_map(SABST_KEYS_INT, SABST_BOUNDED_DEPTH, SABST_TOP_DOWN, LARGE);
     use_intrusive_containers();
 
     printf("%zu", null_prefetches);
