@@ -75,7 +75,7 @@ stage valgrind "$gcc_build"
 stage_valgrind() {
     set_up_gcc && build gcc || return
     local -a programs memcheck=(valgrind -q --error-exitcode=99 --leak-check=full
-        --errors-for-leak-kinds=all --show-leak-kinds=all)
+        --errors-for-leak-kinds=all --show-leak-kinds=all --read-inline-info=no)
     mapfile -t programs < <(test_programs gcc)
     run_tests gcc --wrapper "${memcheck[*]}" --timeout-multiplier 10 \
         --no-suite detectors --no-suite no-valgrind "${programs[@]}"

@@ -12,7 +12,8 @@ fuzz_dep = declare_dependency(
   link_with: static_library(
     'sabst_fuzzed',
     library_sources,
-    c_args: library_args + fuzz_args,
+    # Without forced inlining, each branch of the source is instrumented once and not once a copy.
+    c_args: library_args + fuzz_args + '-Dalways_inline=unused',
     override_options: 'optimization=1',
     include_directories: [public_include, private_include],
   ),
