@@ -63,7 +63,9 @@ SABST_API sabst_status sabst_adjust(sabst_tree *tree, sabst_entry *entry,
 SABST_API sabst_status sabst_load_postorder(sabst_tree *tree, const sabst_datum *keys,
                                             const sabst_datum *values, size_t count);
 
-/** As sabst_load_postorder(), for a preorder. Owns what it stores. Does not adjust. Costs the same.
+/**
+ * As sabst_load_postorder(), for a preorder, and at the same cost. Owns what it stores. Does not
+ * adjust.
  */
 SABST_API sabst_status sabst_load_preorder(sabst_tree *tree, const sabst_datum *keys,
                                            const sabst_datum *values, size_t count);
