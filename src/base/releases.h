@@ -9,7 +9,7 @@ static inline void copy_across_releases(void *to, size_t to_size, const void *fr
                                         size_t from_size)
 {
     memset(to, 0, to_size);
-    memmove(to, from, to_size < from_size ? to_size : from_size); /* gcc would expand a memcpy */
+    memcpy(to, from, to_size < from_size ? to_size : from_size);
 }
 
 #endif

@@ -15,7 +15,7 @@ ROUTINES = {
     "src/tree/fast/routines.c": [
         f"{call}_{routine}"
         for routine in ["int", "uint", "double", "int_counts", "uint_counts"]
-        + ["int_bounded", "uint_bounded", "int_bottom_up"]
+        + ["integer_bounded", "int_bottom_up"]
         for call in ["find", "insert"]
     ],
     "src/tree/adjust/lift.c": ["sabst_path_lift"],

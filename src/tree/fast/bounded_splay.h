@@ -46,7 +46,7 @@ static NEVER_INLINE void lift_bounded(sabst_tree *tree, node *x, const edge *edg
         tally_extra(&tree->costs, steps);
 }
 
-ALWAYS_INLINE outcome bounded_splay(const request *wanted)
+ALWAYS_INLINE outcome seek_and_lift_bounded(const request *wanted, bool looks_ahead)
 {
     sabst_tree *tree = wanted->tree;
     edge edges[HEIGHT_LIMIT];
@@ -54,7 +54,6 @@ ALWAYS_INLINE outcome bounded_splay(const request *wanted)
     size_t crossing = 1;
     outcome end = PRESENT;
     node *at = tree->root;
-    const bool looks_ahead = !is_integer(wanted->kind) || outruns_cache(tree);
     for (size_t heading = NO_SIDE; end == PRESENT;) {
         if (looks_ahead)
             prefetch_next_level(wanted->kind, at);
@@ -78,6 +77,12 @@ ALWAYS_INLINE outcome bounded_splay(const request *wanted)
     tally_and_note(tree, count + 1, crossing);
     lift_bounded(tree, at, edges, count);
     return end;
+}
+
+ALWAYS_INLINE outcome bounded_splay(const request *wanted)
+{
+    const bool is_cached = is_integer(wanted->kind) && !outruns_cache(wanted->tree);
+    return is_cached ? seek_and_lift_bounded(wanted, false) : seek_and_lift_bounded(wanted, true);
 }
 
 #endif

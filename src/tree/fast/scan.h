@@ -18,8 +18,7 @@ ALWAYS_INLINE void splay_neighbor(const request *wanted, node *x, size_t side, s
     node *root = tree->root;
     node *top = root->child[side];
     const size_t back = !side;
-    const bool loses_x =
-        wanted->with_counts && side == RIGHT; /* each node that stays on the spine */
+    const bool loses_x = wanted->with_counts && side == RIGHT; /* each node kept on the spine */
     size_t depth = 2;
     if (top != x) {
         node **hook = &top->child[back];
