@@ -29,5 +29,5 @@ cd "$top"
 PATH=$top/build-examples/src/replay:$PATH
 show "With locality: the words of this project's sources" \
     'cat src/*/*.c src/*/*/*.c | sabst-replay --words --time'
-show 'Without: each key is new, and far from the recent ones' \
-    'sabst-replay --generate bit-reversal --distinct 131072 | sabst-replay --time'
+show 'Without: each key is far from the recent ones' \
+    'sabst-replay --generate bit-reversal --distinct 131072 --requests 524288 | sabst-replay --time'
