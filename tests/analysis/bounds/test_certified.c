@@ -25,24 +25,6 @@ static uint64_t signed_greedy(const int64_t *keys, size_t length, int direction,
     return total;
 }
 
-static void is_the_larger_signed_greedy(void **state)
-{
-    (void)state;
-    uint64_t seed = 1, total;
-    for (size_t round = 0; round < rounds(300); round++) {
-        size_t length = round % (LENGTH + 1);
-        const sabst_instance *instance =
-            random_searches(random_shape(1 + round % KEYS, &seed), length, &seed);
-        uint32_t scores[LENGTH], by_left[LENGTH], by_right[LENGTH];
-        uint64_t left = signed_greedy(requests_of(instance), length, -1, by_left);
-        uint64_t right = signed_greedy(requests_of(instance), length, +1, by_right);
-        assert_ok(sabst_certified_bound(instance, scores, &total));
-        assert_int_equal(total, right > left ? right : left);
-        assert_memory_equal(scores, right > left ? by_right : by_left, length * sizeof *scores);
-        assert_int_equal(certified_bound_of(instance), total);
-    }
-}
-
 /* Adds the descents to Signed Greedy looking left, or the ascents to it looking right. */
 static uint64_t rooted_side(const int64_t *keys, size_t length, int direction, uint32_t *scores)
 {
@@ -55,22 +37,37 @@ static uint64_t rooted_side(const int64_t *keys, size_t length, int direction, u
     return total;
 }
 
-static void the_rooted_bound_adds_descents_or_ascents(void **state)
+typedef uint64_t side_fn(const int64_t *keys, size_t length, int direction, uint32_t *scores);
+typedef sabst_status bound_fn(const sabst_instance *instance, uint32_t *scores, uint64_t *total);
+
+static void assert_is_the_larger_side(side_fn *side, bound_fn *bound, uint64_t seed)
 {
-    (void)state;
-    uint64_t seed = 3, total;
     for (size_t round = 0; round < rounds(300); round++) {
         size_t length = round % (LENGTH + 1);
         const sabst_instance *instance =
             random_searches(random_shape(1 + round % KEYS, &seed), length, &seed);
         uint32_t scores[LENGTH], by_left[LENGTH], by_right[LENGTH];
-        uint64_t left = rooted_side(requests_of(instance), length, -1, by_left);
-        uint64_t right = rooted_side(requests_of(instance), length, +1, by_right);
-        assert_ok(sabst_rooted_bound(instance, scores, &total));
+        uint64_t left = side(requests_of(instance), length, -1, by_left);
+        uint64_t right = side(requests_of(instance), length, +1, by_right);
+        uint64_t total, without_scores;
+        assert_ok(bound(instance, scores, &total));
         assert_int_equal(total, right > left ? right : left);
         assert_memory_equal(scores, right > left ? by_right : by_left, length * sizeof *scores);
-        assert_int_equal(rooted_bound_of(instance), total);
+        assert_ok(bound(instance, NULL, &without_scores));
+        assert_int_equal(without_scores, total);
     }
+}
+
+static void is_the_larger_signed_greedy(void **state)
+{
+    (void)state;
+    assert_is_the_larger_side(signed_greedy, sabst_certified_bound, 1);
+}
+
+static void the_rooted_bound_adds_descents_or_ascents(void **state)
+{
+    (void)state;
+    assert_is_the_larger_side(rooted_side, sabst_rooted_bound, 3);
 }
 
 /*
