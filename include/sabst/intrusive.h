@@ -116,20 +116,27 @@ SABST_INTERNAL_ALWAYS_INLINE void sabst_internal_prefetch(const void *owner, con
 #endif
 }
 
-/* `node->child[right]`, without a branch: on a search path, half of those would be mispredicted. */
-SABST_INTERNAL_ALWAYS_INLINE sabst_node *sabst_internal_child(const sabst_node *node, bool right)
+/* Returns `order`. A compiler that saw how a comparator made it would branch on the keys. */
+SABST_INTERNAL_ALWAYS_INLINE int sabst_internal_opaque(int order)
+{
+#if defined(__GNUC__) && !defined(SABST_NO_BUILTINS)
+    __asm__("" : "+r"(order));
+#endif
+    return order;
+}
+
+/* `node->child[order > 0]`, without a branch: on a search path, half would be mispredicted. */
+SABST_INTERNAL_ALWAYS_INLINE sabst_node *sabst_internal_child(const sabst_node *node, int order)
 {
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(SABST_NO_BUILTINS)
-    sabst_node *child = node->child[0];   /* Both are loaded while the keys are being compared. */
-    sabst_internal_prefetch(node, child); /* The splay will write to the one not taken, too. */
-    sabst_internal_prefetch(node, node->child[1]);
-    __asm__("test %1, %1; cmovnz {%2, %0|%0, %2}"
+    sabst_node *child = node->child[0]; /* Both are loaded while the keys are being compared. */
+    __asm__("test %1, %1; cmovg {%2, %0|%0, %2}"
             : "+r"(child)
-            : "q"(right), "r"(node->child[1])
+            : "r"(order), "r"(node->child[1])
             : "cc");
     return child;
 #else
-    return node->child[right];
+    return node->child[order > 0];
 #endif
 }
 /** @endcond */
@@ -279,16 +286,16 @@ SABST_INLINE sabst_status sabst_node_add(sabst_head *head, sabst_node *node,
 {
     sabst_node *at;
     sabst_node *parent = SABST_INTERNAL_NULL;
-    bool side = false;
+    int side = 0;
     if (!head || !node || !compare)
         return SABST_INVALID_ARGUMENT;
     if (node->above)
         return SABST_EXISTS;
     for (at = head->root; at; at = sabst_internal_child(at, side)) {
         parent = at;
-        side = compare(node, at, context) >= 0;
+        side = sabst_internal_opaque(compare(node, at, context) >= 0);
     }
-    sabst_node_link(head, parent, side, node);
+    sabst_node_link(head, parent, side != 0, node);
     return SABST_OK;
 }
 
@@ -310,9 +317,9 @@ SABST_INLINE sabst_status sabst_node_add_unique(sabst_head *head, sabst_node *no
         return SABST_INVALID_ARGUMENT;
     if (node->above)
         return SABST_EXISTS;
-    for (at = head->root; at; at = sabst_internal_child(at, order >= 0)) {
+    for (at = head->root; at; at = sabst_internal_child(at, order)) {
         last = at;
-        order = compare(node, at, context);
+        order = sabst_internal_opaque(compare(node, at, context));
         if (order == 0)
             break;
     }
@@ -371,15 +378,17 @@ sabst_internal_seek(const sabst_head *head, sabst_head *adjusted, enum sabst_int
     if (!head || !probe)
         return SABST_INTERNAL_NULL;
     for (at = head->root; at;) {
-        const int order = probe(wanted, at);
-        if (order == 0 || goal == (order > 0 ? SABST_INTERNAL_FLOOR : SABST_INTERNAL_CEILING))
+        const int probed = probe(wanted, at); /* For a floor, a match leads to the right. */
+        const int order =
+            sabst_internal_opaque(goal == SABST_INTERNAL_FLOOR ? probed >= 0 : probed);
+        if (goal == SABST_INTERNAL_FLOOR     ? order > 0
+            : goal == SABST_INTERNAL_CEILING ? order <= 0
+                                             : order == 0)
             found = at;
         last = at;
         if (order == 0 && goal == SABST_INTERNAL_ANY)
             break;
-        at = sabst_internal_child(at, goal == SABST_INTERNAL_FLOOR || goal == SABST_INTERNAL_ANY
-                                          ? order >= 0
-                                          : order > 0);
+        at = sabst_internal_child(at, order);
     }
     if (adjusted)
         sabst_node_end_search(adjusted, last, found);

@@ -15,13 +15,27 @@ ROUTINES = {
     "src/tree/fast/routines.c": [
         f"{call}_{routine}"
         for routine in ["int", "uint", "double", "int_counts", "uint_counts"]
-        + ["integer_bounded", "int_bottom_up"]
+        + ["int_bounded", "uint_bounded", "int_bottom_up"]
         for call in ["find", "insert"]
     ],
     "src/tree/adjust/lift.c": ["sabst_path_lift"],
     "src/intrusive/adjust.c": ["sabst_node_end_search"],
     "src/intrusive/insert_remove.c": ["sabst_node_link"],
 }
+
+# The inline descents of intrusive.h, as a caller with the usual comparator would compile them.
+SEARCHES = ["find", "find_any", "floor", "ceiling"]
+DESCENTS = """
+#include <sabst/intrusive.h>
+struct item { sabst_node node; long key; };
+#define KEY(node) (((const struct item *)(node))->key)
+#define ORDER(a, b) ((a) < (b) ? -1 : (a) > (b))
+static int probe(const void *key, const sabst_node *at) { return ORDER(*(long *)key, KEY(at)); }
+static int by_key(const sabst_node *a, const sabst_node *b, void *c) { return probe(&KEY(a), b); }
+#define SEARCH(name) void name(sabst_head *head, long key) { sabst_node_##name(head, probe, &key); }
+void add(sabst_head *head, sabst_node *x) { sabst_node_add(head, x, by_key, 0); }
+void add_unique(sabst_head *head, sabst_node *x) { sabst_node_add_unique(head, x, by_key, 0, 0); }
+""" + "".join(f"SEARCH({name})\n" for name in SEARCHES)
 
 AARCH64 = ["aarch64-linux-gnu-", f"--cross-file={SOURCE}/.ci/aarch64.ini"]
 JUMP = re.compile(r"b|jmp")
@@ -61,6 +75,12 @@ def ways_round(listing: str) -> list[int]:
 
 
 class Branches(harness.ScratchTest):
+    def branches(self, tools: str, compiled: Path, routine: str) -> bool:
+        flags = ["--no-show-raw-insn", f"--disassemble={routine}"]
+        ways = ways_round(run(f"{tools}objdump", *flags, compiled))
+        self.assertIn(1, ways, f"{compiled} has no {routine} with a loop")
+        return 2 in ways
+
     def branching(self, root: Path, tools: str, *options: str) -> set[str]:
         """Those of the ROUTINES that branch within a loop, as Meson would have gcc compile them."""
         harness.require(f"{tools}gcc")
@@ -71,12 +91,7 @@ class Branches(harness.ScratchTest):
         for source, routines in ROUTINES.items():
             [output] = [unit["output"] for unit in units if unit["file"].endswith(source)]
             run("ninja", "-C", build, output)
-            for routine in routines:
-                flags = ["--no-show-raw-insn", f"--disassemble={routine}"]
-                ways = ways_round(run(f"{tools}objdump", *flags, build / output))
-                self.assertIn(1, ways, f"{source} has no {routine} with a loop")
-                if 2 in ways:
-                    found.add(routine)
+            found |= {name for name in routines if self.branches(tools, build / output, name)}
         return found
 
     def test_none_on_x86_64(self) -> None:
@@ -84,6 +99,17 @@ class Branches(harness.ScratchTest):
 
     def test_none_on_aarch64(self) -> None:
         self.assertEqual(self.branching(SOURCE, *AARCH64), set())
+
+    def test_none_in_the_descents_of_a_caller(self) -> None:
+        source, compiled = self.scratch / "descents.c", self.scratch / "descents.so"
+        source.write_text(DESCENTS)
+        for tools in ["", AARCH64[0]]:
+            harness.require(f"{tools}gcc")
+            flags = ["-O2", "-fno-builtin", f"-I{SOURCE}/include", "-shared", "-fPIC"]
+            run(f"{tools}gcc", *flags, source, "-o", compiled)
+            for routine in [*SEARCHES, "add", "add_unique"]:
+                with self.subTest(tools=tools, routine=routine):
+                    self.assertFalse(self.branches(tools, compiled, routine))
 
     def test_those_of_plain_c_are_seen(self) -> None:
         plain = harness.copy_source(self.scratch / "plain")
