@@ -6,6 +6,10 @@
 #include "tree/tree.h"
 #include "trees.h"
 
+#ifndef SABST_SMALL
+#include "tree/fast/recent.h"
+#endif
+
 enum { LARGE = 20000, SURVIVORS = 50 };
 
 /* A few entries scattered over the slabs of a large tree, the rest of which was destroyed. */
@@ -242,6 +246,30 @@ static void rank_and_select_walk_from_the_nearer_end(void **state)
     sabst_destroy(tree);
 }
 
+#ifndef SABST_SMALL
+/* A scan of absent keys is the hardest to notice, since every one of its paths turns. */
+static void scans_are_noticed_and_scattered_requests_end_them(void **state)
+{
+    (void)state;
+    enum { KEYS = 4096, STRIDE = 1597, SCATTERED = 8, SCANNED = 100 };
+    sabst_tree *tree = tree_new(NULL);
+    for (int64_t i = 0; i < KEYS; i++)
+        tree_fill(tree, i * STRIDE % KEYS * 2, i * STRIDE % KEYS * 2);
+    for (int64_t round = 0; round < 64; round++) {
+        for (int64_t i = 0; i < SCATTERED; i++)
+            sabst_find(tree, sabst_int((round * SCATTERED + i) * STRIDE % KEYS * 2));
+        REQUIRE(!is_scanning(tree));
+
+        const int64_t absent = round % 2;
+        const int64_t step = round % 4 < 2 ? 2 : -2;
+        for (int64_t i = 0; i < SCANNED; i++)
+            sabst_find(tree, sabst_int(2 * (SCANNED + round * 59) + i * step + absent));
+        REQUIRE(is_scanning(tree));
+    }
+    sabst_destroy(tree);
+}
+#endif
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -251,6 +279,9 @@ int main(void)
         cmocka_unit_test(calls_do_not_walk_a_reservation),
         cmocka_unit_test(auto_trim_follows_a_join),
         cmocka_unit_test(rank_and_select_walk_from_the_nearer_end),
+#ifndef SABST_SMALL
+        cmocka_unit_test(scans_are_noticed_and_scattered_requests_end_them),
+#endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

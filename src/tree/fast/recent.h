@@ -8,10 +8,10 @@
 #include "tree/tree.h"
 
 /*
- * In a scan no path turns more than once, so the sum sinks below SCAN_CROSSING, and the tree tries
+ * In a scan no crossing depth is over 3, so the sum sinks below SCAN_CROSSING, and the tree tries
  * the root's neighbor first. A right guess zeroes the sum, and three wrong ones end the guessing.
  */
-enum { CROSSING_DECAY = 16, SCAN_CROSSING = 60, WRONG_GUESS_PENALTY = 20 };
+enum { CROSSING_DECAY = 16, SCAN_CROSSING = 4 * CROSSING_DECAY, WRONG_GUESS_PENALTY = 22 };
 
 ALWAYS_INLINE void note_crossing(sabst_tree *tree, size_t crossing)
 {
