@@ -17,14 +17,19 @@ static inline void list_connect(sabst_tree *tree, node *before, node *after)
         tree->end[RIGHT] = before;
 }
 
+static inline void list_between(sabst_tree *tree, node *before, node *added, node *after)
+{
+    list_connect(tree, before, added);
+    list_connect(tree, added, after);
+    tree->size++;
+}
+
 /* Lists a new node next to `neighbor`, which is NULL in an empty tree. */
 static inline void list_add(sabst_tree *tree, node *added, node *neighbor, size_t side)
 {
     node *before = neighbor ? pick(side, neighbor, node_prev(neighbor)) : NULL;
     node *after = neighbor ? pick(side, neighbor->next, neighbor) : NULL;
-    list_connect(tree, before, added);
-    list_connect(tree, added, after);
-    tree->size++;
+    list_between(tree, before, added, after);
 }
 
 /* A childless node, from a pool that has a spare one. Any copies are yet to be made. */

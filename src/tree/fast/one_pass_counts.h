@@ -65,11 +65,11 @@ ALWAYS_INLINE void settle_noted(const pending_counts *pending, size_t depth, siz
         *pending->at_depth[step_depth] -= first_greater;
 }
 
-/* For a path too long to have been noted: the greater tree's spine runs from `link` to `hook`. */
-ALWAYS_INLINE void settle_spine(node **link, node *const *hook, size_t first_greater)
+/* For a path too long to have been noted: the greater tree's spine, from below `at` to `end`. */
+ALWAYS_INLINE void settle_spine(node *at, const node *end, size_t first_greater)
 {
-    for (; link != hook; link = &(*link)->child[LEFT])
-        (*link)->left_size -= first_greater;
+    for (; at != end; at = at->child[LEFT])
+        at->child[LEFT]->left_size -= first_greater;
 }
 
 #endif

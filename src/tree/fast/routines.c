@@ -73,7 +73,8 @@ ROUTINES(find_int_counts, insert_int_counts, one_pass_splay, true, SABST_KEYS_IN
 ROUTINES(find_uint_counts, insert_uint_counts, one_pass_splay, true, SABST_KEYS_UINT)
 ROUTINES(find_other_counts, insert_other_counts, one_pass_splay, true, OTHER_KIND)
 ROUTINES(find_integer_scan_counts, insert_integer_scan_counts, scan_splay, true, INTEGER_KIND)
-ROUTINES(find_integer_bounded, insert_integer_bounded, bounded_splay, false, INTEGER_KIND)
+ROUTINES(find_int_bounded, insert_int_bounded, bounded_splay, false, SABST_KEYS_INT)
+ROUTINES(find_uint_bounded, insert_uint_bounded, bounded_splay, false, SABST_KEYS_UINT)
 ROUTINES(find_other_bounded, insert_other_bounded, bounded_splay, false, OTHER_KIND)
 ROUTINES(find_int_bottom_up, insert_int_bottom_up, bottom_up_splay, false, SABST_KEYS_INT)
 ROUTINES(find_any, insert_any, by_definition, false, ANY_KIND)
@@ -92,7 +93,7 @@ const routines *sabst_routines_for(const sabst_tree *tree)
         [SABST_KEYS_DOUBLE] = {{find_double, insert_double}, {find_other_scan, insert_other_scan}},
         [SABST_KEYS_BYTES] = {{find_custom, insert_custom}, {find_other_scan, insert_other_scan}},
     };
-    /* The rows are for signed integers, unsigned ones, and all other keys. */
+    /* The rows of these two are for signed integers, unsigned ones, and all other keys. */
     static const routines with_counts[][2] = {
         {{find_int_counts, insert_int_counts},
          {find_integer_scan_counts, insert_integer_scan_counts}},
@@ -101,18 +102,18 @@ const routines *sabst_routines_for(const sabst_tree *tree)
         NO_SCAN(find_other_counts, insert_other_counts),
     };
     static const routines bounded[][2] = {
-        NO_SCAN(find_integer_bounded, insert_integer_bounded),
+        NO_SCAN(find_int_bounded, insert_int_bounded),
+        NO_SCAN(find_uint_bounded, insert_uint_bounded),
         NO_SCAN(find_other_bounded, insert_other_bounded),
     };
     static const routines bottom_up[2] = NO_SCAN(find_int_bottom_up, insert_int_bottom_up);
     static const routines any[2] = NO_SCAN(find_any, insert_any);
 
     const sabst_keys kind = tree->options.keys;
+    const size_t row = is_integer(kind) ? kind : 2;
     const bool is_plain = !has_counts(tree) && !is_bounded(tree);
     if (tree->options.algorithm == SABST_TOP_DOWN)
-        return is_plain           ? plain[kind]
-               : is_bounded(tree) ? bounded[!is_integer(kind)]
-                                  : with_counts[is_integer(kind) ? kind : 2];
+        return is_plain ? plain[kind] : is_bounded(tree) ? bounded[row] : with_counts[row];
     const bool is_int_splay = tree->options.algorithm == SABST_SPLAY && kind == SABST_KEYS_INT;
     return is_plain && is_int_splay ? bottom_up : any;
 }
