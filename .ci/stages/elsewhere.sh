@@ -47,6 +47,17 @@ stage_amalgamation() {
         CC=gcc set_up amalgamation && container_tests amalgamation
 }
 
+# Only the containers use extensions.
+stage no-builtins "$TEST_PACKAGES"
+stage_no-builtins() {
+    CC=gcc set_up no-builtins -Dbuiltins=false && container_tests no-builtins
+}
+
+stage small "$TEST_PACKAGES"
+stage_small() {
+    CC=gcc set_up small -Dsmall=true -Doptimization=s && container_tests small
+}
+
 # Some virtual machines run no 32-bit programs. Scripts cannot start them under qemu, but Meson can.
 stage i386 "$TEST_PACKAGES" xz-utils gcc-i686-linux-gnu libc6-dev-i386-cross qemu-user
 stage_i386() {

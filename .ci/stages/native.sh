@@ -91,17 +91,6 @@ stage_valgrind() {
         --initial balanced --bounds --opt --rivals --json <<<$'1\n2\n3\n1\n2'
 }
 
-# Only the containers use extensions.
-stage no-builtins "$TEST_PACKAGES"
-stage_no-builtins() {
-    CC=gcc set_up no-builtins -Dbuiltins=false && container_tests no-builtins
-}
-
-stage small "$TEST_PACKAGES"
-stage_small() {
-    CC=gcc set_up small -Dsmall=true -Doptimization=s && container_tests small
-}
-
 # set_up_coverage NAME UPDATE: without forced inlining, gcov counts each branch of the source once
 # rather than once per copy.
 set_up_coverage() {
