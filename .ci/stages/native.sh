@@ -90,22 +90,3 @@ stage_valgrind() {
     check 'sabst-replay on numbers' "${replay[@]}" --algorithm splay,top-down,move-to-root \
         --initial balanced --bounds --opt --rivals --json <<<$'1\n2\n3\n1\n2'
 }
-
-# set_up_coverage NAME UPDATE: without forced inlining, gcov counts each branch of the source once
-# rather than once per copy.
-set_up_coverage() {
-    [[ ! -d build-ci/$1 ]] || find "build-ci/$1" -name '*.gcda' -delete
-    CC=gcc set_up "$1" -Db_coverage=true -Doptimization=0 \
-        -Dc_args="-Dalways_inline=unused -fprofile-update=$2"
-}
-
-# Only threads need atomic counters, which make every test several times slower.
-stage coverage "$TEST_PACKAGES" gcovr
-stage_coverage() {
-    set_up_coverage coverage single && build coverage && set_up_coverage coverage-threads atomic ||
-        return
-    run_tests coverage --no-suite threads
-    effort=usual run_tests coverage lookaside rope_model_strict # some lines need large trees
-    run_tests coverage-threads --suite threads
-    shown=true check 'coverage' .ci/coverage.sh build-ci/coverage build-ci/coverage-threads
-}
