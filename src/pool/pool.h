@@ -95,12 +95,10 @@ static inline void pool_put(pool *cells, cell *unused)
 /* Finds at least one cell for a pool whose `spare` is NULL. False if memory ran out. */
 bool sabst_pool_refill(pool *cells, size_t in_use);
 
-/* Ensures that `count` takes need no memory, until it is next trimmed. Failure keeps no new slab.
- */
+/* Ensures that `count` takes need no memory, until the next trim. Failure keeps no new slab. */
 bool sabst_pool_prepare(pool *cells, size_t count);
 
-/* As sabst_pool_prepare, but it outlasts trimming. Fails at once on a count that no memory could
- * hold. */
+/* As sabst_pool_prepare, but it outlasts trimming. Fails at once if no memory could hold them. */
 bool sabst_pool_promise(pool *cells, size_t count);
 
 /* Frees the unopened slabs, but for those promised. */

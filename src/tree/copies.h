@@ -44,8 +44,7 @@ typedef struct text_block {
     size_t size;
 } text_block;
 
-/* Gets any block that `key` needs: the next one set aside, or a new one. False if memory ran out.
- */
+/* Gets any block that `key` needs: the next set aside, or a new one. False if memory ran out. */
 bool sabst_get_text_block(sabst_tree *tree, sabst_datum key, text_block *block);
 
 /* The block that a node's key is in, if any. */

@@ -4,8 +4,7 @@
  *  1. Every item's `state` has the count and height of its subtree.
  *  2. Every subtree keeps the bound's rule, but the whole tree may be one too tall.
  *  3. The root's `above` is the rope.
- *  4. `walked_to` is NULL, or an item of the rope to which the way is open: it and all above it
- * are.
+ *  4. `walked_to` is NULL, or an item of the rope that is open, as are all above it.
  *
  * A splay leaves its item *loose*: open and on top, over two subtrees that keep the rule, with its
  * own count, height and summary out of date. The caller changes its children as it likes, and then
@@ -112,7 +111,7 @@ ALWAYS_INLINE bool step_down(const sabst_hooks *hooks, index_descent *way)
     if (way->index == before)
         return false;
     const size_t side = way->index > before;
-    way->index -= (before + 1) & (0 - side); /* if (side == RIGHT) index -= before + 1 */
+    way->index -= (before + 1) & mask_if(side); /* if (side == RIGHT) index -= before + 1 */
     way->at = way->at->child[side];
     return true;
 }
@@ -133,8 +132,7 @@ ALWAYS_INLINE sabst_item *open_to_end(const sabst_hooks *hooks, sabst_item *at, 
     return at;
 }
 
-/* Opens the way down to an item, which may be NULL. Returns its depth, or 0 if it is not in this
- * rope. */
+/* Opens the way down to an item. Returns its depth, or 0 if it is NULL or not in this rope. */
 size_t sabst_rope_open_to(const sabst_rope *rope, sabst_item *item);
 
 /*
